@@ -1,0 +1,35 @@
+import { Fault } from "../text/fault.js";
+import type { Span } from "../text/source.js";
+import { abridged, listed, suggestion } from "../text/words.js";
+
+/** The ladder: each language extends the one before it, and has a grammar of the same name. */
+export const LANGUAGES = ["ite", "let", "lambda-s", "lambda-e", "lambda-f", "lambda-d", "racket"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export const WIDEST: Language = "racket";
+
+const NAMES = new Map<string, Language>([
+  ...LANGUAGES.map((language) => [language, language] as const),
+  ["λS", "lambda-s"],
+  ["λE", "lambda-e"],
+  ["λF", "lambda-f"],
+  ["λD", "lambda-d"],
+  ["racket/base", "racket"],
+  ["scheme", "racket"],
+  ["sicp", "racket"],
+]);
+
+export function languageNamed(name: string, span?: Span): Language {
+  const language = NAMES.get(name);
+  if (language) return language;
+  const known = `The languages are ${listed(LANGUAGES)}.`;
+  throw new Fault(
+    "syntax",
+    `Unknown language "${abridged(name)}".${suggestion(name, NAMES.keys())} ${known}`,
+    span,
+  );
+}
+
+/** Whether `language` has everything that `other` has. */
+export const includes = (language: Language | undefined, other: Language): boolean =>
+  LANGUAGES.indexOf(language ?? WIDEST) >= LANGUAGES.indexOf(other);

@@ -1,0 +1,76 @@
+// From the AST back to concrete syntax, one level at a time, so that a printer can stop at any depth.
+import { nth } from "../text/lists.js";
+import type { Binder, Define, Expr, Lambda, Node } from "./ast.js";
+
+/** A word, a part still to be spelled, or a bracketed list. */
+export type Shape = string | Node | Binder | Bracketed | readonly Shape[];
+
+/** A list that Racket programmers write in square brackets. */
+export class Bracketed {
+  constructor(readonly items: readonly Shape[]) {}
+}
+
+const bindings = (binders: readonly Binder[], inits: readonly Expr[]): Shape =>
+  binders.map((binder, index) => new Bracketed([binder, nth(inits, index)]));
+
+/** A body has no brackets of its own, and a constant holds a value: printers deal with those two. */
+export function unparse(node: Exclude<Node, { kind: "body" | "constant" }>): Shape {
+  switch (node.kind) {
+    case "variable":
+      return node.name;
+    case "lambda":
+      return ["lambda", node.params, node.body];
+    case "application":
+      return node.parts;
+    case "if":
+      return ["if", node.test, node.consequent, node.alternative];
+    case "let":
+    case "let*":
+    case "letrec":
+      return [node.kind, bindings(node.binders, node.inits), node.body];
+    case "named-let":
+      return ["let", node.binder, bindings(node.lambda.params, node.inits), node.lambda.body];
+    case "cond": {
+      const clauses = node.clauses.map(({ test, body }) => new Bracketed(body ? [test, body] : [test]));
+      return ["cond", ...clauses, ...(node.otherwise ? [new Bracketed(["else", node.otherwise])] : [])];
+    }
+    case "when":
+    case "unless":
+      return [node.kind, node.test, node.body];
+    case "and":
+    case "or":
+      return [node.kind, ...node.operands];
+    case "begin":
+      return ["begin", ...node.terms];
+    case "set!":
+      return ["set!", node.target, node.value];
+    case "define":
+      return unparseDefine(node);
+    case "closure": {
+      const { captured } = node;
+      if (typeof captured === "number") return ["closure", `E${captured}`, node.lambda];
+      return [
+        "closure",
+        new Environment(captured.map(({ binder, stored }) => [binder, ".", stored])),
+        node.lambda,
+      ];
+    }
+    case "stray":
+      return "…";
+  }
+}
+
+/** The bindings of a λE closure, which keep their square brackets wherever they are printed. */
+export class Environment extends Bracketed {}
+
+function unparseDefine({ binder, value, headers }: Define): Shape {
+  let header: Shape = binder;
+  let rest: Node = value;
+  for (let level = 0; level < headers; level++) {
+    const lambda = (rest.kind === "body" ? rest.terms[0] : rest) as Lambda | Expr;
+    if (lambda.kind !== "lambda") break;
+    header = [header, ...lambda.params];
+    rest = lambda.body;
+  }
+  return ["define", header, rest];
+}

@@ -1,0 +1,10 @@
+/** Past each of these, scopelab refuses by name rather than hang or crash. */
+export const LIMITS = {
+  sourceBytes: 200 * 1024,
+  nesting: 200,
+  calls: 2_000_000,
+  digits: 100_000,
+  dataBytes: 256 * 1024 * 1024,
+  outputLength: 10 * 1024 * 1024,
+  steps: 100_000,
+} as const;

@@ -1,0 +1,51 @@
+// Powers and roots: exact where Racket's are.
+import { Fault } from "../text/fault.js";
+import { LIMITS } from "../text/limits.js";
+import { figure } from "../text/words.js";
+import { bitLength, integerSqrt, magnitude } from "./integers.js";
+import { compare, denominator, divide, type Exact, type Num, numerator, Ratio, toFloat } from "./numbers.js";
+
+export const tooManyDigits = (): Fault =>
+  new Fault("limit", `A number grew past the limit of ${figure(LIMITS.digits)} digits.`);
+
+const complex = (): Fault =>
+  new Fault("unsupported", "The result is a complex number. Racket has those; scopelab does not.");
+
+export function sqrt(n: Num): Num {
+  if (compare(n, 0n) < 0) throw complex();
+  if (typeof n === "number") return Math.sqrt(n);
+  const [top, bottom] = [integerSqrt(numerator(n)), integerSqrt(denominator(n))];
+  const root = divide(top, bottom);
+  if (top * top === numerator(n) && bottom * bottom === denominator(n)) return root;
+  return Number.isFinite(toFloat(n)) ? Math.sqrt(toFloat(n)) : toFloat(root);
+}
+
+export function expt(base: Num, power: Num): Num {
+  if (power === 0n || base === 1n) return 1n;
+  if (power instanceof Ratio && power.numerator === 1n && power.denominator === 2n) return sqrt(base);
+  if (base === 0n && !Number.isNaN(power)) {
+    if (compare(power, 0n) < 0) return divide(1n, 0n);
+    return power === 0 ? 1 : 0n;
+  }
+  if (typeof base !== "number" && typeof power === "bigint") {
+    return power < 0n ? divide(1n, exactPower(base, -power)) : exactPower(base, power);
+  }
+  const [x, y] = [toFloat(base), toFloat(power)];
+  if (x < 0 && Number.isFinite(y) && !Number.isInteger(y)) throw complex();
+  if (x === 1 || (x === -1 && Math.abs(y) === Number.POSITIVE_INFINITY)) return 1;
+  return x ** y;
+}
+
+function exactPower(base: Exact, power: bigint): Exact {
+  if (base instanceof Ratio) {
+    return new Ratio(integerPower(base.numerator, power), integerPower(base.denominator, power));
+  }
+  return integerPower(base, power);
+}
+
+function integerPower(base: bigint, power: bigint): bigint {
+  if (magnitude(base) === 1n) return power % 2n === 0n ? 1n : base;
+  // Refused before it is computed, which could take hours.
+  if ((bitLength(base) - 1) * Math.log10(2) * Number(power) > LIMITS.digits) throw tooManyDigits();
+  return base ** power;
+}

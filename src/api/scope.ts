@@ -1,0 +1,51 @@
+import { isBinder, type Meaning, resolve } from "../scope/resolve.js";
+import type { Options } from "../semantics/job.js";
+import type { Program } from "../syntax/ast.js";
+import { parse } from "../syntax/parse.js";
+import { attempt, Fault } from "../text/fault.js";
+import { type Position, positionOf } from "../text/source.js";
+import { type ErrorInfo, type Status, verdict } from "./results.js";
+
+export type BinderInfo = Position | "builtin" | null;
+
+export interface ScopeResult {
+  readonly status: Status;
+  /** In source order. The target of a `set!` is a use. */
+  readonly uses: readonly (Position & { readonly name: string; readonly binder: BinderInfo })[];
+  readonly binders: readonly (Position & { readonly name: string; readonly shadows: BinderInfo })[];
+  /** `free` counts builtins; `captured` is only what the program binds. */
+  readonly lambdas: readonly (Position & {
+    readonly free: readonly string[];
+    readonly captured: readonly string[];
+  })[];
+  readonly error?: ErrorInfo;
+}
+
+const info = (meaning: Meaning): BinderInfo => (isBinder(meaning) ? positionOf(meaning.span) : meaning);
+
+export function scopeResult(program: Program | Fault): ScopeResult {
+  if (program instanceof Fault) return { ...verdict(program), uses: [], binders: [], lambdas: [] };
+  const { uses, declarations, lambdas } = resolve(program);
+  return {
+    status: "ok",
+    uses: uses.map(({ variable, binder }) => ({
+      name: variable.name,
+      ...positionOf(variable.span),
+      binder: info(binder),
+    })),
+    binders: declarations.map(({ binder, shadows }) => ({
+      name: binder.name,
+      ...positionOf(binder.span),
+      shadows: info(shadows),
+    })),
+    lambdas: lambdas.map(({ lambda, free, captured }) => ({
+      ...positionOf(lambda.span),
+      free,
+      captured: captured.map(({ name }) => name),
+    })),
+  };
+}
+
+/** Ties each use of a name to its binder, without running the program. */
+export const scope = (source: string, { lang }: Options = {}): ScopeResult =>
+  scopeResult(attempt(() => parse(source, { lang })));

@@ -1,0 +1,86 @@
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { Fault } from "../text/fault.js";
+import { LIMITS } from "../text/limits.js";
+import { countWhile, range } from "../text/lists.js";
+import { figure } from "../text/words.js";
+import { magnitude } from "../values/integers.js";
+import { type Num, Ratio } from "../values/numbers.js";
+import { tooManyDigits } from "../values/powers.js";
+
+const CELL_BYTES = 64;
+const WORD = 1n << 63n;
+const NEGATIVE_WORD = -WORD;
+
+/** Sizes in bytes, each a fifth above the last. Comparing against them measures a number without reading it. */
+const SIZES = range(48).map((step) => Math.ceil(8 * 1.2 ** step));
+let ladder: readonly bigint[] | undefined;
+let ceiling: bigint | undefined;
+
+/** What a run may still spend, so that a runaway program is stopped by name. */
+export class Budget {
+  calls = 0;
+  private bytes = 0;
+
+  /** A `maxCalls` of 0 means no limit. */
+  constructor(private readonly maxCalls: number) {}
+
+  call(): void {
+    if (++this.calls > this.maxCalls && this.maxCalls > 0) {
+      const advice = "It may never end; if it should, raise --max-calls.";
+      throw new Fault("limit", `The program passed the limit of ${figure(this.maxCalls)} calls. ${advice}`);
+    }
+    if (this.calls % 16384 === 0) checkMemory();
+  }
+
+  cells(count: number): void {
+    this.spend(count * CELL_BYTES);
+  }
+
+  characters(count: number): void {
+    this.spend(count * 2);
+  }
+
+  number<T extends Num>(n: T): T {
+    if (typeof n === "bigint") {
+      if (n >= WORD || n <= NEGATIVE_WORD) this.bigInteger(magnitude(n));
+    } else if (n instanceof Ratio) {
+      this.number(n.numerator);
+      this.number(n.denominator);
+    }
+    return n;
+  }
+
+  private bigInteger(n: bigint): void {
+    ladder ??= SIZES.map((bytes) => 1n << BigInt(bytes * 8));
+    const bytes = SIZES[countWhile(ladder, (rung) => rung <= n)] ?? Number.POSITIVE_INFINITY;
+    if (bytes > LIMITS.digits / 3) {
+      ceiling ??= 10n ** BigInt(LIMITS.digits);
+      if (n >= ceiling) throw tooManyDigits();
+    }
+    this.spend(bytes);
+  }
+
+  private spend(bytes: number): void {
+    this.bytes += bytes;
+    if (this.bytes <= LIMITS.dataBytes) return;
+    const limit = `${LIMITS.dataBytes / 1024 / 1024} MB of big numbers, list cells and strings`;
+    throw new Fault("limit", `The program passed the limit of about ${limit}.`);
+  }
+}
+
+/** A last resort for frames so large, or calls so many, that Node itself would run out and crash. */
+function checkMemory(): void {
+  const isOver = (share: number) => {
+    const { used_heap_size, heap_size_limit } = getHeapStatistics();
+    return used_heap_size > heap_size_limit * share;
+  };
+  if (!isOver(0.8)) return;
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  if (isOver(0.7))
+    throw new Fault(
+      "limit",
+      "The program's unfinished calls reached the limit of Node's memory. It may never end.",
+    );
+}

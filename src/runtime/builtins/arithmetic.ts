@@ -1,0 +1,89 @@
+import { Fault } from "../../text/fault.js";
+import { add, compare, divide, multiply, type Num, negate, subtract, toFloat } from "../../values/numbers.js";
+import { expt, sqrt } from "../../values/powers.js";
+import type { Value } from "../../values/value.js";
+import { ANY, Builtin } from "../procedures.js";
+import { integer, number } from "./contracts.js";
+
+/** (- a b c) is (- (- a b) c), and (- a) is `alone(a)`. */
+const folding = (name: string, combine: (a: Num, b: Num) => Num, alone: (n: Num) => Num, none?: Num) =>
+  new Builtin(name, [none === undefined ? 1 : 0, ANY], (args, { budget }) => {
+    let total = number(args.length > 0 ? args[0] : none);
+    if (args.length === 1) return budget.number(alone(total));
+    for (let index = 1; index < args.length; index++)
+      total = budget.number(combine(total, number(args[index])));
+    return total;
+  });
+
+const comparison = (name: string, holds: (order: number) => boolean) =>
+  new Builtin(name, [1, ANY], (args) => {
+    let previous = number(args[0]);
+    let result = true;
+    // No early exit: a later argument that is no number is still an error.
+    for (let index = 1; index < args.length; index++) {
+      const next = number(args[index]);
+      result &&= holds(compare(previous, next));
+      previous = next;
+    }
+    return result;
+  });
+
+const unary = (name: string, compute: (n: Num) => Num) =>
+  new Builtin(name, [1, 1], (args, { budget }) => budget.number(compute(number(args[0]))));
+
+const test = (name: string, holds: (value: Value | undefined) => boolean) =>
+  new Builtin(name, [1, 1], (args) => holds(args[0]));
+
+const division = (name: string, compute: (a: bigint, b: bigint) => bigint) =>
+  new Builtin(name, [2, 2], (args, { budget }) => {
+    const [a, b] = [integer(args[0]), integer(args[1])];
+    if (compare(b, 0n) === 0) throw new Fault("divide-by-zero", `${name} cannot divide by zero.`);
+    const result = budget.number(compute(BigInt(a), BigInt(b)));
+    return a !== 0n && (typeof a === "number" || typeof b === "number") ? toFloat(result) : result;
+  });
+
+const extreme = (prefersSecond: (order: number) => boolean) => (a: Num, b: Num) => {
+  const order = compare(a, b);
+  const chosen = Number.isNaN(order) ? order : prefersSecond(order) ? b : a;
+  return typeof a === "number" || typeof b === "number" ? toFloat(chosen) : chosen;
+};
+
+const itself = (n: Num) => n;
+const isEven = (value: Value | undefined) => BigInt(integer(value)) % 2n === 0n;
+
+export const ARITHMETIC: readonly Builtin[] = [
+  folding("+", add, itself, 0n),
+  folding("*", multiply, itself, 1n),
+  folding("-", subtract, negate),
+  folding("/", divide, (n) => divide(1n, n)),
+  folding(
+    "min",
+    extreme((order) => order > 0),
+    itself,
+  ),
+  folding(
+    "max",
+    extreme((order) => order < 0),
+    itself,
+  ),
+  comparison("=", (order) => order === 0),
+  comparison("<", (order) => order < 0),
+  comparison(">", (order) => order > 0),
+  comparison("<=", (order) => order <= 0),
+  comparison(">=", (order) => order >= 0),
+  unary("add1", (n) => add(n, 1n)),
+  unary("sub1", (n) => subtract(n, 1n)),
+  unary("abs", (n) => (typeof n === "number" ? Math.abs(n) : compare(n, 0n) < 0 ? negate(n) : n)),
+  unary("sqrt", sqrt),
+  new Builtin("expt", [2, 2], ([base, power], { budget }) =>
+    budget.number(expt(number(base), number(power))),
+  ),
+  division("quotient", (a, b) => a / b),
+  division("remainder", (a, b) => a % b),
+  division("modulo", (a, b) => ((a % b) + b) % b),
+  test("zero?", (n) => compare(number(n), 0n) === 0),
+  test("positive?", (n) => compare(number(n), 0n) > 0),
+  test("negative?", (n) => compare(number(n), 0n) < 0),
+  test("even?", isEven),
+  test("odd?", (n) => !isEven(n)),
+];

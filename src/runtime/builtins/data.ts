@@ -1,0 +1,41 @@
+// Tests of type and of sameness, and strings.
+import { isEqual, isEqv } from "../../values/equality.js";
+import { isNumber } from "../../values/numbers.js";
+import { printNumber } from "../../values/numerals.js";
+import { isList, Pair, Procedure, Str, type Value, VOID } from "../../values/value.js";
+import { ANY, Builtin } from "../procedures.js";
+import { number, string } from "./contracts.js";
+
+const test = (name: string, holds: (value: Value) => boolean) =>
+  new Builtin(name, [1, 1], (args) => holds(args[0] as Value));
+
+const relation = (name: string, holds: (a: Value, b: Value) => boolean) =>
+  new Builtin(name, [2, 2], ([a, b]) => holds(a as Value, b as Value));
+
+export const DATA: readonly Builtin[] = [
+  test("not", (value) => value === false),
+  test("number?", isNumber),
+  test("boolean?", (value) => typeof value === "boolean"),
+  test("string?", (value) => value instanceof Str),
+  test("symbol?", (value) => typeof value === "string"),
+  test("procedure?", (value) => value instanceof Procedure),
+  test("null?", (value) => value === null),
+  test("empty?", (value) => value === null),
+  test("pair?", (value) => value instanceof Pair),
+  test("list?", isList),
+  // Racket leaves it open whether two equal numbers are one object; here they always are.
+  relation("eq?", isEqv),
+  relation("eqv?", isEqv),
+  relation("equal?", isEqual),
+  new Builtin("void", [0, ANY], () => VOID),
+  new Builtin("string-append", [0, ANY], (args, { budget }) => {
+    const texts = args.map((arg) => string(arg).text);
+    budget.characters(texts.reduce((total, text) => total + text.length, 0));
+    return new Str(texts.reduce((whole, text) => whole + text, ""));
+  }),
+  new Builtin("number->string", [1, 1], ([n], { budget }) => {
+    const text = printNumber(number(n));
+    budget.characters(text.length);
+    return new Str(text);
+  }),
+];

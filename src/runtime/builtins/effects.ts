@@ -1,0 +1,81 @@
+// Printing, raising errors, and rackunit's checks.
+import { Fault } from "../../text/fault.js";
+import { abridged } from "../../text/words.js";
+import { isEqual } from "../../values/equality.js";
+import { Str, type Value, VOID } from "../../values/value.js";
+import { type Mode, printValue } from "../print.js";
+import { ANY, Builtin } from "../procedures.js";
+import type { World } from "../world.js";
+import { string, WrongArgument } from "./contracts.js";
+
+const printer = (name: string, mode: Mode, ending: string) =>
+  new Builtin(name, [1, 1], ([value], world) => {
+    world.print(value as Value, mode, ending);
+    return VOID;
+  });
+
+/** A check takes its own arguments, and then perhaps a message. */
+const check = (
+  name: string,
+  count: number,
+  passes: (a: Value, b: Value) => boolean,
+  wanted: (b: string) => string,
+) =>
+  new Builtin(name, [count, count + 1], (args, world) => {
+    const [a = null, b = null] = args;
+    const note = args[count] instanceof Str ? ` (${abridged(args[count].text, 200)})` : "";
+    world.check(
+      passes(a, b),
+      () => `${name} failed: got ${world.show(a)}, expected ${wanted(world.show(b))}${note}.`,
+    );
+    return VOID;
+  });
+
+const MODES: Readonly<Record<string, Mode>> = { a: "display", s: "write", v: "print", e: "print" };
+
+/** (error "text" value …), (error 'who "format" value …) or (error 'name). */
+function errorMessage([first = null, ...rest]: readonly Value[], world: World): string {
+  if (first instanceof Str) return [first.text, ...rest.map((value) => world.show(value))].join(" ");
+  if (typeof first !== "string") throw new WrongArgument("a string or a symbol", first);
+  if (rest.length === 0) return `error: ${first}`;
+  const [format, ...values] = rest;
+  const text = string(format).text.replace(/~(.)/g, (directive, letter: string) => {
+    const mode = MODES[letter.toLowerCase()];
+    if (!mode) return letter === "~" ? "~" : "n%".includes(letter) ? "\n" : directive;
+    return values.length > 0 ? printValue(values.shift() as Value, world.notation, mode) : directive;
+  });
+  return `${first}: ${text}`;
+}
+
+export const EFFECTS: readonly Builtin[] = [
+  printer("display", "display", ""),
+  printer("displayln", "display", "\n"),
+  printer("print", "print", ""),
+  printer("println", "print", "\n"),
+  new Builtin("newline", [0, 0], (_args, world) => {
+    world.write("\n");
+    return VOID;
+  }),
+  new Builtin("error", [1, ANY], (args, world) => {
+    throw new Fault("user", abridged(errorMessage(args, world), 2000));
+  }),
+  check("check-equal?", 2, isEqual, (b) => b),
+  check(
+    "check-not-equal?",
+    2,
+    (a, b) => !isEqual(a, b),
+    () => "anything else",
+  ),
+  check(
+    "check-true",
+    1,
+    (a) => a === true,
+    () => "#t",
+  ),
+  check(
+    "check-false",
+    1,
+    (a) => a === false,
+    () => "#f",
+  ),
+];

@@ -1,0 +1,76 @@
+import type { Bound } from "../syntax/ast.js";
+import type { Value } from "../values/value.js";
+
+/** A name's association with a value. */
+export interface Binding extends Bound {
+  /** Undefined while the name is declared but its definition has not run. */
+  value: Value | undefined;
+  /** Null for a builtin, and under substitution, which has no frames. */
+  readonly frame: Frame | null;
+}
+
+/** Up to this many bindings, a search is quicker than a map. */
+const FEW = 8;
+
+/** A box of local bindings with an arrow to its parent. An environment is a chain of frames. */
+export class Frame {
+  readonly depth: number;
+  private index: Map<string, Binding> | undefined = undefined;
+
+  constructor(
+    readonly handle: number,
+    readonly parent: Frame | null,
+    readonly bindings: Binding[] = [],
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** This frame's own binding of a name. */
+  get(name: string): Binding | undefined {
+    const { bindings } = this;
+    if (bindings.length > FEW) {
+      this.index ??= new Map(bindings.map((binding) => [binding.binder.name, binding]));
+      return this.index.get(name);
+    }
+    for (const binding of bindings) if (binding.binder.name === name) return binding;
+    return undefined;
+  }
+
+  /** Adds a binding, over any of the same name. */
+  put(binding: Binding): void {
+    const old = this.get(binding.binder.name);
+    if (old) this.bindings[this.bindings.indexOf(old)] = binding;
+    else this.bindings.push(binding);
+    this.index?.set(binding.binder.name, binding);
+  }
+}
+
+/** E(x): the nearest binding of a name along the chain of parents. */
+export function lookup(env: Frame, name: string): Binding | undefined {
+  for (let frame: Frame | null = env; frame; frame = frame.parent) {
+    const binding = frame.get(name);
+    if (binding) return binding;
+  }
+  return undefined;
+}
+
+/** The frames of an environment, nearest first. */
+export function chainOf(env: Frame | null, most = Number.POSITIVE_INFINITY): Frame[] {
+  const chain: Frame[] = [];
+  for (let frame = env; frame && chain.length < most; frame = frame.parent) chain.push(frame);
+  return chain;
+}
+
+/** The bindings of an environment that no nearer one shadows. */
+export function visibleBindings(env: Frame | null): Binding[] {
+  const nearest = new Map<string, Binding>();
+  for (const binding of chainOf(env).flatMap((frame) => frame.bindings)) {
+    if (!nearest.has(binding.binder.name)) nearest.set(binding.binder.name, binding);
+  }
+  return [...nearest.values()];
+}
+
+/** The handle of a frame that is in no heap. */
+export const NO_HANDLE = -1;
+
+export const handleName = (handle: number): string => `E${handle}`;

@@ -1,0 +1,10 @@
+import { BUILTINS, MISSING_FROM_SLICE } from "../runtime/builtins/index.js";
+import { KEYWORDS } from "../syntax/keywords.js";
+import { suggestion } from "../text/words.js";
+
+/** A sentence to follow "… is unbound", if there is a likely cause. */
+export function unboundHint(name: string, visible: readonly string[]): string {
+  if (MISSING_FROM_SLICE.has(name)) return ` Racket's library has a ${name}, but scopelab's builtins do not.`;
+  if (BUILTINS.has(name)) return " The builtins arrive in lambda-s.";
+  return suggestion(name, [...visible, ...BUILTINS.keys(), ...KEYWORDS.keys()]);
+}

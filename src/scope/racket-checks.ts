@@ -1,0 +1,45 @@
+// What Racket's compiler rejects before anything runs.
+import { BUILTINS } from "../runtime/builtins/index.js";
+import type { Body, Program } from "../syntax/ast.js";
+import { repeated, spliced } from "../syntax/terms.js";
+import { type InScope, innermost, walk } from "../syntax/walk.js";
+import { Fault } from "../text/fault.js";
+import { lineOf } from "../text/source.js";
+import { unboundHint } from "./hints.js";
+
+export function checkAsRacket(program: Program): void {
+  const isBuiltin = (name: string, scope: InScope) => !innermost(scope, name) && BUILTINS.has(name);
+  walk(program.body, {
+    node(node, scope) {
+      if (node.kind === "body") checkBody(node, node === program.body);
+      if (node.kind === "closure") {
+        throw new Fault("unsupported", "Racket has no closure literals.", node.span);
+      }
+      if (node.kind === "set!" && isBuiltin(node.target.name, scope)) {
+        throw new Fault(
+          "syntax",
+          `Racket does not let set! change the builtin ${node.target.name}.`,
+          node.target.span,
+        );
+      }
+      if (node.kind === "variable" && !innermost(scope, node.name) && !BUILTINS.has(node.name)) {
+        const visible = [...scope].flatMap(([name, binders]) => (binders.length > 0 ? [name] : []));
+        const message = `${node.name} is unbound: no enclosing scope declares it, so Racket runs none of the program.`;
+        throw new Fault("unbound", message + unboundHint(node.name, visible), node.span);
+      }
+    },
+  });
+}
+
+function checkBody(body: Body, isTopLevel: boolean): void {
+  const [again, first] = repeated(body.defines) ?? [];
+  if (again && first) {
+    const message = `${again.name} is already defined, on line ${lineOf(first.span)}. Racket allows one definition of a name in a body.`;
+    throw new Fault("duplicate", message, again.span, first.span);
+  }
+  const last = spliced(body.terms).at(-1);
+  if (!isTopLevel && (!last || last.kind === "define")) {
+    const message = "In Racket a body must end in an expression, and this one does not. Add one after it.";
+    throw new Fault("syntax", message, (last ?? body).span);
+  }
+}

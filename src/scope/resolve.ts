@@ -1,0 +1,87 @@
+// Static scope: which binder each use refers to, worked out from the text alone.
+import { builtinsOf } from "../runtime/builtins/index.js";
+import type { Binder, Lambda, Node, Program, Variable } from "../syntax/ast.js";
+import { type InScope, innermost, walk } from "../syntax/walk.js";
+import { byCodePoint } from "../text/lists.js";
+
+/** What a name means at some place: a binder of the program's, a builtin, or nothing. */
+export type Meaning = Binder | "builtin" | null;
+
+export interface Use {
+  readonly variable: Variable;
+  readonly binder: Meaning;
+}
+
+export interface Declaration {
+  readonly binder: Binder;
+  /** The lambda, let or body that declares it. */
+  readonly owner: Node;
+  /** What the name meant just outside. */
+  readonly shadows: Meaning;
+}
+
+export interface LambdaScope {
+  readonly lambda: Lambda;
+  /** Sorted; builtins count. */
+  readonly free: readonly string[];
+  /** The binders of those free variables that the program binds: what a closure must keep. */
+  readonly captured: readonly Binder[];
+}
+
+export interface Resolution {
+  readonly uses: readonly Use[];
+  readonly declarations: readonly Declaration[];
+  readonly lambdas: readonly LambdaScope[];
+}
+
+const bySource = <T>(items: T[], place: (item: T) => { start: number }): T[] =>
+  items.sort((a, b) => place(a).start - place(b).start);
+
+export function resolve(program: Program): Resolution {
+  const builtins = builtinsOf(program.language);
+  const meaning = (scope: InScope, name: string): Meaning =>
+    innermost(scope, name) ?? (builtins.has(name) ? "builtin" : null);
+
+  const uses: Use[] = [];
+  const declarations: Declaration[] = [];
+  const lambdas: { lambda: Lambda; free: Map<string, Meaning> }[] = [];
+  const enclosing: typeof lambdas = [];
+  /** How many lambdas lie around each binder. A use is free in those that lie around it alone. */
+  const depths = new Map<Meaning, number>();
+  const loops = new Set<Node>();
+
+  walk(program.body, {
+    node(node, scope) {
+      if (node.kind === "named-let") loops.add(node.lambda);
+      if (node.kind === "lambda" && !loops.has(node)) {
+        const entry = { lambda: node, free: new Map() };
+        lambdas.push(entry);
+        enclosing.push(entry);
+      }
+      if (node.kind !== "variable") return;
+      const binder = meaning(scope, node.name);
+      uses.push({ variable: node, binder });
+      for (const { free } of enclosing.slice(depths.get(binder) ?? 0)) free.set(node.name, binder);
+    },
+    binder(binder, owner, scope) {
+      declarations.push({ binder, owner, shadows: meaning(scope, binder.name) });
+      depths.set(binder, enclosing.length);
+    },
+    leave(node) {
+      if (enclosing.at(-1)?.lambda === node) enclosing.pop();
+    },
+  });
+
+  return {
+    uses: bySource(uses, ({ variable }) => variable.span),
+    declarations: bySource(declarations, ({ binder }) => binder.span),
+    lambdas: lambdas.map(({ lambda, free }) => ({
+      lambda,
+      free: [...free.keys()].sort(byCodePoint),
+      captured: [...free.values()].filter(isBinder).sort((a, b) => byCodePoint(a.name, b.name)),
+    })),
+  };
+}
+
+export const isBinder = (meaning: Meaning | undefined): meaning is Binder =>
+  typeof meaning === "object" && meaning !== null;

@@ -1,0 +1,94 @@
+// What an evaluator reports as it runs. The stepper, the diagrams and the derivations are views of this.
+import type { Binding, Frame } from "../runtime/frame.js";
+import type { Builtin, Closure } from "../runtime/procedures.js";
+import type { Application, Assign, Binder, Node, Variable } from "../syntax/ast.js";
+import type { Value } from "../values/value.js";
+import type { Renaming } from "./substitution.js";
+
+export type Event = Enter | Result | Lookup | Bind | Rename | Put | Mutate | Choose | Primitive | Finish;
+
+/** Evaluation of a node begins. */
+export interface Enter {
+  readonly kind: "enter";
+  readonly node: Node;
+}
+
+/** A value goes back to whatever waits on top of the stack. */
+export interface Result {
+  readonly kind: "result";
+  readonly value: Value;
+}
+
+/** A use of a variable reaches a binding, or none. */
+export interface Lookup {
+  readonly kind: "lookup";
+  readonly use: Variable;
+  readonly binding: Binding | undefined;
+  /** Under substitution: the value took the variable's place earlier, so nothing is searched now. */
+  readonly substituted?: boolean;
+}
+
+/** A call or a `let` opens a scope: by pushing a frame, or by substituting. */
+export interface Bind {
+  readonly kind: "bind";
+  readonly site: Node;
+  readonly callee?: Closure | undefined;
+  readonly binders: readonly Binder[];
+  readonly values: readonly Value[];
+  readonly frame?: Frame;
+  /** What the site was rewritten to, and the binders renamed on the way. */
+  readonly rewritten?: Node;
+  readonly renamings?: readonly Renaming[];
+}
+
+/** Substitution renames the definitions of a scope, to keep them apart from earlier ones. */
+export interface Rename {
+  readonly kind: "rename";
+  readonly before: Node;
+  readonly after: Node;
+  readonly renamings: readonly Renaming[];
+}
+
+/** A `define`, a `letrec` or a named `let` binds one name. */
+export interface Put {
+  readonly kind: "put";
+  readonly site: Node;
+  readonly binder: Binder;
+  readonly value: Value;
+}
+
+export interface Mutate {
+  readonly kind: "mutate";
+  readonly site: Assign;
+  readonly binding: Binding;
+  readonly value: Value;
+}
+
+/** A test has its value, and so decides what comes next. `test` is undefined for `else`. */
+export interface Choose {
+  readonly kind: "choose";
+  readonly site: Node;
+  readonly index: number;
+  readonly test: Value | undefined;
+  /** The branch taken, if one is. */
+  readonly branch: Node | undefined;
+  readonly frame?: Frame | undefined;
+}
+
+/** A builtin has been applied. */
+export interface Primitive {
+  readonly kind: "primitive";
+  readonly site: Application;
+  readonly builtin: Builtin;
+  readonly args: readonly Value[];
+  readonly value: Value;
+}
+
+/** A top-level term has its value. */
+export interface Finish {
+  readonly kind: "finish";
+  readonly term: Node;
+  readonly value: Value;
+}
+
+export type Listener = (event: Event) => void;

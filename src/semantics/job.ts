@@ -1,0 +1,73 @@
+import { unknownHandle } from "../runtime/immutable-heap.js";
+import { readHandle, readMemory } from "../runtime/memory.js";
+import { parse } from "../syntax/parse.js";
+import { Fault } from "../text/fault.js";
+import { abridged } from "../text/words.js";
+import { DEFAULT_COLUMNS, semanticsNamed, semanticsOf } from "./index.js";
+import type { Given, Job, Semantics } from "./semantics.js";
+
+/** The library's options, named as the command line's flags. */
+export interface Options {
+  /** A language of the ladder. It overrides a `#lang` line. */
+  readonly lang?: string | undefined;
+  /** A semantics; or, for `compare`, several, as a list or separated by commas. */
+  readonly semantics?: string | readonly string[] | undefined;
+  /** A heap to start from, in any spelling. */
+  readonly memory?: string | undefined;
+  /** The handle to start in, or an environment such as `[(x . 1)]`. */
+  readonly env?: string | number | undefined;
+  /** How many calls a run may make; 0 for no limit. */
+  readonly maxCalls?: number | undefined;
+}
+
+export function readJob(text: string, options: Options = {}): Job {
+  const { lang, maxCalls } = options;
+  if (maxCalls !== undefined && !(Number.isInteger(maxCalls) && maxCalls >= 0)) {
+    throw new Fault("syntax", "The limit on calls must be a whole number, or 0 for none.");
+  }
+  const given = readGiven(options);
+  const names = [...(given?.memory.cells ?? [])].flatMap(([, frame]) =>
+    [...frame.locals].map(([name]) => name),
+  );
+  return { program: parse(text, { lang, given: new Set(names) }), given, maxCalls };
+}
+
+function readGiven({ memory: text, env }: Options): Given | undefined {
+  if (typeof env === "string" && readHandle(env) === undefined && /^\s*'?[([{]/.test(env)) {
+    if (text !== undefined) throw new Fault("memory", "With --memory, --env takes a handle such as E1.");
+    return { kind: "environment", memory: readMemory(env, "--env").memory, env: 0 };
+  }
+  const handle = env === undefined ? 0 : handleOption(env);
+  if (text === undefined) {
+    if (handle !== 0) throw unknownHandle(handle);
+    return undefined;
+  }
+  const { memory } = readMemory(text, "--memory");
+  if (!memory.cells.has(handle)) throw unknownHandle(handle);
+  return { kind: "heap", memory, env: handle };
+}
+
+export function handleOption(env: string | number): number {
+  const handle = readHandle(env);
+  if (handle === undefined)
+    throw new Fault("memory", `"${abridged(String(env))}" is not a handle. Write E1, 1 or (handle 1).`);
+  return handle;
+}
+
+/** The semantics that the options name, if they name any. */
+export function chosenSemantics({ semantics }: Options): Semantics[] | undefined {
+  if (semantics === undefined) return undefined;
+  const names = typeof semantics === "string" ? semantics.split(",") : semantics;
+  if (names.length === 0) return undefined;
+  return [...new Set(names.map((name) => semanticsNamed(name.trim())))];
+}
+
+export const columnsOf = (options: Options): readonly Semantics[] =>
+  chosenSemantics(options) ?? DEFAULT_COLUMNS;
+
+export function singleSemantics(job: Job, options: Options): Semantics {
+  const [first, second] = chosenSemantics(options) ?? [];
+  if (second)
+    throw new Fault("syntax", "This takes one semantics. To see several side by side, use compare.");
+  return first ?? semanticsOf(job.program.language);
+}

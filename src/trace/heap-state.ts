@@ -1,0 +1,125 @@
+// A heap at one moment, whether a run made it or a student wrote it down.
+import { chainOf, type Frame } from "../runtime/frame.js";
+import { Heap } from "../runtime/heap.js";
+import { unknownHandle } from "../runtime/immutable-heap.js";
+import { allocateFrames, capturedFrame, fillFrames, type Reopen } from "../runtime/load-memory.js";
+import type { Memory } from "../runtime/memory.js";
+import type { Notation } from "../runtime/print.js";
+import { Closure } from "../runtime/procedures.js";
+import type { Event } from "../semantics/events.js";
+import type { Job, Semantics } from "../semantics/semantics.js";
+import { Fault } from "../text/fault.js";
+import { sortedByName } from "../text/lists.js";
+import { figure } from "../text/words.js";
+import { Pair, type Value } from "../values/value.js";
+import { type History, type Slot, slotOf } from "./history.js";
+
+export interface HeapState {
+  /** By handle number. */
+  readonly frames: readonly Frame[];
+  readonly notation: Notation;
+  /** Sorted by name. */
+  slots(frame: Frame): readonly Slot[];
+}
+
+/** Racket prints only a function's name, but in a frame what matters is the handle that it holds. */
+export const inFrames = (notation: Notation): Notation => (notation === "name" ? "handle" : notation);
+
+const live = (frames: Iterable<Frame>, notation: Notation): HeapState => ({
+  frames: [...frames].sort((a, b) => a.handle - b.handle),
+  notation,
+  slots: (frame) => sortedByName(frame.bindings.map((binding) => slotOf(binding))),
+});
+
+export function heapOfMemory(memory: Memory): HeapState {
+  const heap = new Heap();
+  const frames = allocateFrames(memory, heap);
+  const reopen: Reopen = (written) => {
+    if (written.kind === "lambda") return null;
+    const { captured } = written;
+    return typeof captured === "number"
+      ? (frames.get(captured) ?? null)
+      : capturedFrame(captured, heap, reopen);
+  };
+  fillFrames(memory, frames, heap, reopen);
+  return live(frames.values(), "handle");
+}
+
+/** A listing of more frames than this would be past the limit on output. */
+const MOST_FRAMES = 250_000;
+
+/** The heap that a run leaves, with every frame that it ever pushed. */
+export function heapAfter(
+  job: Job,
+  semantics: Semantics,
+): { heap: HeapState; results: Value[]; fault: Fault | undefined } {
+  if (semantics.model !== "frames") {
+    throw new Fault(
+      "unsupported",
+      `The ${semantics.name} semantics has no heap. Use lexical, dynamic or racket.`,
+    );
+  }
+  const frames: Frame[] = [];
+  const pushed = (frame: Frame) => {
+    if (frames.length >= MOST_FRAMES) {
+      throw new Fault(
+        "limit",
+        `The heap passed the limit of ${figure(MOST_FRAMES)} frames that can be listed.`,
+      );
+    }
+    frames.push(frame);
+  };
+  const results: Value[] = [];
+  const listener = (event: Event) => event.kind === "finish" && results.push(event.value);
+  const { fault } = semantics.start(job, { listener, heap: { pushed, wrote: () => {} } }).finish();
+  return { heap: live(frames, inFrames(semantics.notation)), results, fault };
+}
+
+export const heapAt = (history: History, time: number, notation: Notation): HeapState => ({
+  frames: history.framesAt(time).sort((a, b) => a.handle - b.handle),
+  notation: inFrames(notation),
+  slots: (frame) => sortedByName(history.slotsAt(frame, time)),
+});
+
+export function frameNumbered(heap: HeapState, handle: number): Frame {
+  const frame = heap.frames.find((each) => each.handle === handle);
+  if (!frame) throw unknownHandle(handle);
+  return frame;
+}
+
+/** What an environment sees, and what it would see but for a nearer binding. Sorted by name, then nearest first. */
+export function environmentAt(
+  heap: Pick<HeapState, "slots">,
+  env: Frame,
+): { visible: Slot[]; shadowed: Slot[] } {
+  const all = sortedByName(chainOf(env).flatMap((frame) => heap.slots(frame)));
+  const isHidden = (slot: Slot, index: number) => all[index - 1]?.name === slot.name;
+  return { visible: all.filter((slot, index) => !isHidden(slot, index)), shadowed: all.filter(isHidden) };
+}
+
+/** The frames that can still matter: those that `roots` lead to, by parent links and through closures. */
+export function reachableFrames(
+  heap: HeapState,
+  roots: readonly Frame[],
+  held: readonly Value[] = [],
+): Set<Frame> {
+  const frames = new Set<Frame>();
+  const pairs = new Set<Pair>();
+  const values = [...held];
+  const reach = (env: Frame | null) => {
+    for (let frame = env; frame && !frames.has(frame); frame = frame.parent) {
+      frames.add(frame);
+      for (const { value } of heap.slots(frame)) if (value !== undefined) values.push(value);
+    }
+  };
+  for (const root of roots) reach(root);
+  while (values.length > 0) {
+    const value = values.pop();
+    if (value instanceof Closure) reach(value.env);
+    if (value instanceof Pair && value.holdsProcedure && !pairs.has(value)) {
+      pairs.add(value);
+      values.push(value.car, value.cdr);
+    }
+  }
+  return frames;
+}

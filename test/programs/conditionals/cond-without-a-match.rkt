@@ -1,0 +1,3 @@
+(list (cond [#f 1]) (cond))
+
+; expect: '(#<void> #<void>)

@@ -1,0 +1,6 @@
+(define late 'outer)
+(define (work) (define (get) late) (define late 'inner) (get))
+(work)
+
+; expect: 'inner
+; expect snapshot: 'outer

@@ -1,0 +1,3 @@
+(+ 1 (define a 2))
+
+; expect: error syntax

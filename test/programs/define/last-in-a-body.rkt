@@ -1,0 +1,5 @@
+(define (nothing) (define a 1))
+(list (nothing))
+
+; expect: '(#<void>)
+; expect racket: error syntax

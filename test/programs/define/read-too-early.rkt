@@ -1,0 +1,5 @@
+(define a b)
+(define b 1)
+
+; expect: error unbound
+; expect racket: error uninitialized

@@ -1,0 +1,5 @@
+(define (with-n action) (let ([n 100]) (action)))
+(let ([n 1]) (with-n (lambda () n)))
+
+; expect: 1
+; expect dynamic: 100

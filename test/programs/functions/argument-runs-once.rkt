@@ -1,0 +1,4 @@
+((lambda (n) (+ n n)) (begin (displayln "once") 4))
+
+; expect: once
+; expect: 8

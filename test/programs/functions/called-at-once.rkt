@@ -1,0 +1,3 @@
+((lambda (a b) (- a b)) 9 4)
+
+; expect: 5

@@ -1,0 +1,3 @@
+(5 6)
+
+; expect: error type

@@ -1,0 +1,3 @@
+((lambda (a b) a) 1)
+
+; expect: error arity

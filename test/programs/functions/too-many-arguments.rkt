@@ -1,0 +1,3 @@
+(add1 1 2)
+
+; expect: error arity

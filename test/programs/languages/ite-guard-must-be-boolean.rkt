@@ -1,0 +1,4 @@
+#lang ite
+(if 0 1 2)
+
+; expect: error type

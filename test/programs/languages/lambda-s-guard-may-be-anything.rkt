@@ -1,0 +1,4 @@
+#lang lambda-s
+(if 0 1 2)
+
+; expect: 1

@@ -1,0 +1,5 @@
+(let () 8)
+(let* () 9)
+
+; expect: 8
+; expect: 9

@@ -1,0 +1,3 @@
+(let ([a 1] [b a]) b)
+
+; expect: error unbound

@@ -1,0 +1,3 @@
+(let ([a a]) a)
+
+; expect: error unbound

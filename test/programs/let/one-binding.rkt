@@ -1,0 +1,3 @@
+(let ([side 7]) (* side side))
+
+; expect: 49

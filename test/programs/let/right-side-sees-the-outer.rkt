@@ -1,0 +1,3 @@
+(let ([n 4]) (let ([n (* n n)]) n))
+
+; expect: 16

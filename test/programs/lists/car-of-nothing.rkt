@@ -1,0 +1,3 @@
+(car '())
+
+; expect: error type

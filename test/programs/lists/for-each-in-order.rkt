@@ -1,0 +1,5 @@
+(for-each displayln '(a "b" 3))
+
+; expect: a
+; expect: b
+; expect: 3

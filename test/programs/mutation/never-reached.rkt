@@ -1,0 +1,4 @@
+(define a 1)
+(if #t a (set! a 2))
+
+; expect: 1

@@ -1,0 +1,4 @@
+(define (length items) 'mine)
+(length '(1 2))
+
+; expect: 'mine

@@ -1,0 +1,4 @@
+(define (match a b) (= a b))
+(match 1 1)
+
+; expect: #t

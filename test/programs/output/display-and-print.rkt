@@ -1,0 +1,5 @@
+(displayln (list "a" 'b))
+(println (list "a" 'b))
+
+; expect: (a b)
+; expect: '("a" b)

@@ -1,0 +1,3 @@
+(string-append "n = " (number->string 1/2) "\n")
+
+; expect: "n = 1/2\n"

@@ -1,0 +1,4 @@
+(void)
+(list (void))
+
+; expect: '(#<void>)

@@ -1,0 +1,5 @@
+(letrec ([a b] [b 1]) a)
+
+; expect: error unbound
+; expect snapshot: unsupported
+; expect racket: error uninitialized

@@ -1,0 +1,26 @@
+// The programs of test/programs. Each ends with what it should give, a comment for each line:
+//   ; expect: 3                         a line of output
+//   ; expect: error unbound             how it ends, if not well; or `unsupported`, or `failed checks 2`
+//   ; expect dynamic snapshot: 4        these semantics give these lines instead
+import { readdirSync, readFileSync } from "node:fs";
+
+const FOLDER = new URL("../programs/", import.meta.url);
+
+export const EXAMPLES = readdirSync(FOLDER, { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".rkt"))
+  .sort()
+  .map((path) => ({ path, source: readFileSync(new URL(path, FOLDER), "utf8") }));
+
+export function expectedLines(source, semantics) {
+  const all = [...source.matchAll(/^; expect([a-z ]*): (.*)$/gm)];
+  const own = all.filter(([, names]) => names.split(" ").includes(semantics));
+  return (own.length > 0 ? own : all.filter(([, names]) => names === "")).map(([, , line]) => line);
+}
+
+/** An outcome, in the words of those comments. */
+export function actualLines({ output, ending, failed }) {
+  const lines = output === "" ? [] : output.replace(/\n$/, "").split("\n");
+  if (failed > 0) lines.push(`failed checks ${failed}`);
+  if (ending !== "ok") lines.push(ending === "unsupported" ? ending : `error ${ending}`);
+  return lines;
+}

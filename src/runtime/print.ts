@@ -100,6 +100,10 @@ const ABBREVIATIONS = new Map([
   ["quasiquote", "`"],
   ["unquote", ","],
   ["unquote-splicing", ",@"],
+  ["syntax", "#'"],
+  ["quasisyntax", "#`"],
+  ["unsyntax", "#,"],
+  ["unsyntax-splicing", "#,@"],
 ]);
 
 function piecesOfValue({ value, mode, isTail }: Unspelled, notation: Notation): Piece[] {

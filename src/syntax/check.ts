@@ -20,10 +20,7 @@ export interface Context {
 
 export function checkForms(root: Body, context: Context): void {
   const { language, given } = context;
-  const bound = new Set([
-    ...given,
-    ...descendants(root).flatMap((node) => bindersOf(node).map(({ name }) => name)),
-  ]);
+  const bound = new Set(descendants(root).flatMap((node) => bindersOf(node).map(({ name }) => name)));
   const calls = new Map<Node | undefined, Span>();
 
   walk(root, {
@@ -140,6 +137,8 @@ const UNREADABLE: readonly (readonly [RegExp, string])[] = [
   [/^#:/, "scopelab does not have keyword arguments."],
   [/^#lang$/, "#lang must come before the program, and only once."],
   [/^#\(/, "scopelab does not have vectors. Use a list."],
+  [/^[\d.+-].*i$/, "Racket reads this as a complex number. scopelab does not have those."],
+  [/^[\d+-]+\/\d+[a-z]/i, "scopelab does not have fractions with an exponent. Write a decimal."],
   [/[|\\]/, "scopelab does not have names with | or \\ in them."],
 ];
 

@@ -1,6 +1,6 @@
 import { attempt, Fault } from "../text/fault.js";
 import { Source, type Span, textOf } from "../text/source.js";
-import type { Body, Node, Program } from "./ast.js";
+import type { Body, Expr, Node, Program } from "./ast.js";
 import { Parser } from "./builder.js";
 import { checkForms } from "./check.js";
 import { KEYWORDS } from "./keywords.js";
@@ -34,6 +34,14 @@ export function parse(text: string, options: ParseOptions = {}): Program {
   const body = readBody(source, code, grammar);
   checkForms(body, { language: grammar, given: options.given ?? new Set(), reread });
   return { source, language, body };
+}
+
+/** Checks code that a memory holds, as it would be checked in a program. */
+export function checkAlone(code: Expr, given: ReadonlySet<string>): void {
+  checkForms(
+    { kind: "body", span: code.span, terms: [code], defines: [] },
+    { language: WIDEST, given, reread },
+  );
 }
 
 /**

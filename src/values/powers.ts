@@ -2,8 +2,20 @@
 import { Fault } from "../text/fault.js";
 import { LIMITS } from "../text/limits.js";
 import { figure } from "../text/words.js";
+import { floatPower } from "./float-power.js";
 import { bitLength, integerSqrt, magnitude } from "./integers.js";
-import { compare, denominator, divide, type Exact, type Num, numerator, Ratio, toFloat } from "./numbers.js";
+import {
+  compare,
+  denominator,
+  divide,
+  type Exact,
+  fitsFloat,
+  inRange,
+  type Num,
+  numerator,
+  Ratio,
+  toFloat,
+} from "./numbers.js";
 
 export const tooManyDigits = (): Fault =>
   new Fault("limit", `A number grew past the limit of ${figure(LIMITS.digits)} digits.`);
@@ -15,9 +27,10 @@ export function sqrt(n: Num): Num {
   if (compare(n, 0n) < 0) throw complex();
   if (typeof n === "number") return Math.sqrt(n);
   const [top, bottom] = [integerSqrt(numerator(n)), integerSqrt(denominator(n))];
-  const root = divide(top, bottom);
-  if (top * top === numerator(n) && bottom * bottom === denominator(n)) return root;
-  return Number.isFinite(toFloat(n)) ? Math.sqrt(toFloat(n)) : toFloat(root);
+  if (top * top === numerator(n) && bottom * bottom === denominator(n)) return divide(top, bottom);
+  if (fitsFloat(n)) return Math.sqrt(toFloat(n));
+  // √(a/b) = √(ab)/b, and the root of so large an integer has more digits than a float keeps.
+  return toFloat(divide(integerSqrt(numerator(n) * denominator(n)), denominator(n)));
 }
 
 export function expt(base: Num, power: Num): Num {
@@ -30,10 +43,18 @@ export function expt(base: Num, power: Num): Num {
   if (typeof base !== "number" && typeof power === "bigint") {
     return power < 0n ? divide(1n, exactPower(base, -power)) : exactPower(base, power);
   }
-  const [x, y] = [toFloat(base), toFloat(power)];
-  if (x < 0 && Number.isFinite(y) && !Number.isInteger(y)) throw complex();
-  if (x === 1 || (x === -1 && Math.abs(y) === Number.POSITIVE_INFINITY)) return 1;
-  return x ** y;
+  const [x, y] = [inRange(base), inRange(power)];
+  if (x < 0 && typeof power !== "bigint" && !Number.isInteger(power)) throw complex();
+  const isOdd = typeof power === "bigint" ? power % 2n !== 0n : Math.abs(y % 2) === 1;
+  const sign = isOdd && (x < 0 || Object.is(x, -0)) ? -1 : 1;
+  if (typeof base === "number" || fitsFloat(base)) return sign * floatPower(Math.abs(x), y);
+  return sign * Math.exp(y * (logarithm(numerator(base)) - logarithm(denominator(base))));
+}
+
+/** ln |n|, even for an integer that is beyond any float. */
+function logarithm(n: bigint): number {
+  const shift = Math.max(0, bitLength(n) - 1000);
+  return Math.log(Number(magnitude(n) >> BigInt(shift))) + shift * Math.LN2;
 }
 
 function exactPower(base: Exact, power: bigint): Exact {

@@ -14,15 +14,25 @@ const ESCAPES = new Map([
 ]);
 const LETTERS = new Map([...ESCAPES].map(([letter, character]) => [character, letter]));
 
-export const ESCAPE = /\\([0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[\s\S])/g;
+/** A surrogate pair, such as \ud83d\ude00, is one escape. */
+export const ESCAPE =
+  /\\([0-7]{1,3}|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[\s\S])/g;
 
 /** What the text after a backslash stands for, if it is one of Racket's escapes. */
 export function escaped(code: string): string | undefined {
   if (code === "\n") return "";
   if (code === "'") return "'";
   if (!/^([0-7]|[xuU].)/.test(code)) return ESCAPES.get(code);
-  const point = /^\d/.test(code) ? Number.parseInt(code, 8) : Number.parseInt(code.slice(1), 16);
-  return point <= 0x10ffff ? String.fromCodePoint(point) : undefined;
+  const isOctal = /^\d/.test(code);
+  const points = isOctal
+    ? [Number.parseInt(code, 8)]
+    : code
+        .slice(1)
+        .split("\\u")
+        .map((hex) => Number.parseInt(hex, 16));
+  if (points.some((point) => point > (isOctal ? 0xff : 0x10ffff))) return undefined;
+  const text = String.fromCodePoint(...points);
+  return /\p{Surrogate}/u.test(text) ? undefined : text;
 }
 
 export function writeString(text: string): string {

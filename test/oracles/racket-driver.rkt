@@ -16,7 +16,7 @@
            [else "syntax"])]
     [(exn:fail:contract:variable? e) "uninitialized"]
     ;; map and its like test their function's arity themselves, and call that a broken contract.
-    [(or (exn:fail:contract:arity? e) (says? #rx"argument mismatch|does not accept|any/c . -> . any/c")) "arity"]
+    [(or (exn:fail:contract:arity? e) (says? #rx"argument mismatch|does not accept|-> . any/c.\n *given: #<proc")) "arity"]
     [(exn:fail:contract:divide-by-zero? e) "divide-by-zero"]
     [(exn:fail:contract? e) "type"]
     [else "user"]))

@@ -34,19 +34,37 @@ const unary = (name: string, compute: (n: Num) => Num) =>
 const test = (name: string, holds: (value: Value | undefined) => boolean) =>
   new Builtin(name, [1, 1], (args) => holds(args[0]));
 
-const division = (name: string, compute: (a: bigint, b: bigint) => bigint) =>
+const division = (
+  name: string,
+  ofIntegers: (a: bigint, b: bigint) => bigint,
+  ofFloats: (a: Num, b: Num) => number,
+) =>
   new Builtin(name, [2, 2], (args, { budget }) => {
     const [a, b] = [integer(args[0]), integer(args[1])];
     if (compare(b, 0n) === 0) throw new Fault("divide-by-zero", `${name} cannot divide by zero.`);
-    const result = budget.number(compute(BigInt(a), BigInt(b)));
-    return a !== 0n && (typeof a === "number" || typeof b === "number") ? toFloat(result) : result;
+    if (typeof a === "bigint" && typeof b === "bigint") return budget.number(ofIntegers(a, b));
+    // A float stays out of a result that the exact operand decides alone.
+    if (a === 0n || (name !== "quotient" && (b === 1n || b === -1n))) return 0n;
+    return ofFloats(a, b);
   });
 
-const extreme = (prefersSecond: (order: number) => boolean) => (a: Num, b: Num) => {
-  const order = compare(a, b);
-  const chosen = Number.isNaN(order) ? order : prefersSecond(order) ? b : a;
-  return typeof a === "number" || typeof b === "number" ? toFloat(chosen) : chosen;
-};
+const extreme = (name: string, prefersFirst: (order: number) => boolean) =>
+  folding(
+    name,
+    (a, b) => {
+      const [x, y] = typeof a === "number" || typeof b === "number" ? [toFloat(a), toFloat(b)] : [a, b];
+      return Number.isNaN(x) || prefersFirst(compare(x, y)) ? x : y;
+    },
+    itself,
+  );
+
+/** Adding zero turns -0.0 into 0.0. */
+const floatRemainder = (a: Num, b: Num) => (toFloat(a) % toFloat(b)) + 0;
+
+function floatModulo(a: Num, b: Num): number {
+  const rest = floatRemainder(a, b);
+  return rest * toFloat(b) < 0 ? rest + toFloat(b) : rest;
+}
 
 const itself = (n: Num) => n;
 const isEven = (value: Value | undefined) => BigInt(integer(value)) % 2n === 0n;
@@ -56,16 +74,8 @@ export const ARITHMETIC: readonly Builtin[] = [
   folding("*", multiply, itself, 1n),
   folding("-", subtract, negate),
   folding("/", divide, (n) => divide(1n, n)),
-  folding(
-    "min",
-    extreme((order) => order > 0),
-    itself,
-  ),
-  folding(
-    "max",
-    extreme((order) => order < 0),
-    itself,
-  ),
+  extreme("min", (order) => order < 0),
+  extreme("max", (order) => order > 0),
   comparison("=", (order) => order === 0),
   comparison("<", (order) => order < 0),
   comparison(">", (order) => order > 0),
@@ -78,9 +88,13 @@ export const ARITHMETIC: readonly Builtin[] = [
   new Builtin("expt", [2, 2], ([base, power], { budget }) =>
     budget.number(expt(number(base), number(power))),
   ),
-  division("quotient", (a, b) => a / b),
-  division("remainder", (a, b) => a % b),
-  division("modulo", (a, b) => ((a % b) + b) % b),
+  division(
+    "quotient",
+    (a, b) => a / b,
+    (a, b) => Math.trunc(toFloat(divide(a, b))),
+  ),
+  division("remainder", (a, b) => a % b, floatRemainder),
+  division("modulo", (a, b) => ((a % b) + b) % b, floatModulo),
   test("zero?", (n) => compare(number(n), 0n) === 0),
   test("positive?", (n) => compare(number(n), 0n) > 0),
   test("negative?", (n) => compare(number(n), 0n) < 0),

@@ -4,13 +4,16 @@ import { isNumber } from "../../values/numbers.js";
 import { printNumber } from "../../values/numerals.js";
 import { isList, Pair, Procedure, Str, type Value, VOID } from "../../values/value.js";
 import { ANY, Builtin } from "../procedures.js";
-import { number, string } from "./contracts.js";
+import { contract, number, string, WrongArgument } from "./contracts.js";
 
 const test = (name: string, holds: (value: Value) => boolean) =>
   new Builtin(name, [1, 1], (args) => holds(args[0] as Value));
 
 const relation = (name: string, holds: (a: Value, b: Value) => boolean) =>
   new Builtin(name, [2, 2], ([a, b]) => holds(a as Value, b as Value));
+
+const RADIXES: readonly Value[] = [2n, 8n, 10n, 16n];
+const radix = contract("a base of 2, 8, 10 or 16", (value): value is bigint => RADIXES.includes(value));
 
 export const DATA: readonly Builtin[] = [
   test("not", (value) => value === false),
@@ -33,8 +36,9 @@ export const DATA: readonly Builtin[] = [
     budget.characters(texts.reduce((total, text) => total + text.length, 0));
     return new Str(texts.reduce((whole, text) => whole + text, ""));
   }),
-  new Builtin("number->string", [1, 1], ([n], { budget }) => {
-    const text = printNumber(number(n));
+  new Builtin("number->string", [1, 2], ([n, base = 10n], { budget }) => {
+    if (typeof n === "number" && base !== 10n) throw new WrongArgument("base 10 for a float", base);
+    const text = printNumber(number(n), Number(radix(base)));
     budget.characters(text.length);
     return new Str(text);
   }),

@@ -23,7 +23,8 @@ const check = (
 ) =>
   new Builtin(name, [count, count + 1], (args, world) => {
     const [a = null, b = null] = args;
-    const note = args[count] instanceof Str ? ` (${abridged(args[count].text, 200)})` : "";
+    const { [count]: message = false } = args;
+    const note = message === false ? "" : ` (${abridged(string(message).text, 200)})`;
     world.check(
       passes(a, b),
       () => `${name} failed: got ${world.show(a)}, expected ${wanted(world.show(b))}${note}.`,
@@ -31,6 +32,7 @@ const check = (
     return VOID;
   });
 
+const LONGEST_MESSAGE = 2000;
 const MODES: Readonly<Record<string, Mode>> = { a: "display", s: "write", v: "print", e: "print" };
 
 /** (error "text" value …), (error 'who "format" value …) or (error 'name). */
@@ -38,13 +40,22 @@ function errorMessage([first = null, ...rest]: readonly Value[], world: World): 
   if (first instanceof Str) return [first.text, ...rest.map((value) => world.show(value))].join(" ");
   if (typeof first !== "string") throw new WrongArgument("a string or a symbol", first);
   if (rest.length === 0) return `error: ${first}`;
-  const [format, ...values] = rest;
-  const text = string(format).text.replace(/~(.)/g, (directive, letter: string) => {
-    const mode = MODES[letter.toLowerCase()];
-    if (!mode) return letter === "~" ? "~" : "n%".includes(letter) ? "\n" : directive;
-    return values.length > 0 ? printValue(values.shift() as Value, world.notation, mode) : directive;
+  return `${first}: ${formatted(string(rest[0]), rest.slice(1), world)}`;
+}
+
+function formatted(format: Str, values: Value[], { notation }: World): string {
+  const misfit = () => new WrongArgument("a format with one ~a, ~s or ~v for each value after it", format);
+  const text = format.text.replace(/~(\s+|.?)/g, (_directive, code: string) => {
+    const letter = code.toLowerCase();
+    if (letter === "~") return "~";
+    if (letter === "n" || letter === "%") return "\n";
+    if (/^\s/.test(letter)) return "";
+    const mode = MODES[letter];
+    if (!mode || values.length === 0) throw misfit();
+    return abridged(printValue(values.shift() as Value, notation, mode), LONGEST_MESSAGE);
   });
-  return `${first}: ${text}`;
+  if (values.length > 0) throw misfit();
+  return text;
 }
 
 export const EFFECTS: readonly Builtin[] = [
@@ -57,7 +68,7 @@ export const EFFECTS: readonly Builtin[] = [
     return VOID;
   }),
   new Builtin("error", [1, ANY], (args, world) => {
-    throw new Fault("user", abridged(errorMessage(args, world), 2000));
+    throw new Fault("user", abridged(errorMessage(args, world), LONGEST_MESSAGE));
   }),
   check("check-equal?", 2, isEqual, (b) => b),
   check(

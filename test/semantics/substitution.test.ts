@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { run } from "../../src/index.js";
+import { SEMANTICS } from "../../src/semantics/index.js";
+import { parse } from "../../src/syntax/parse.js";
+import { randomProgram, sourceOf } from "../support/programs.js";
+import { seeds } from "../support/random.js";
+
+test.each([
+  ["replaces free uses", "(let ([x 1]) (lambda (y) (+ x y)))", "(lambda (y) (+ 1 y))"],
+  ["stops at a parameter", "(let ([x 1]) (lambda (x) x))", "(lambda (x) x)"],
+  ["stops at a define", "(let ([x 1]) (lambda () (define x 2) x))", "(lambda () (define x 2) x)"],
+  [
+    "enters a shadowing let's right side",
+    "(let ([x 1]) (lambda () (let ([x x]) x)))",
+    "(lambda () (let ((x 1)) x))",
+  ],
+  [
+    "stops part of the way along a let*",
+    "(let ([x 1]) (lambda () (let* ([x x] [y x]) x)))",
+    "(lambda () (let* ((x 1) (y x)) x))",
+  ],
+  [
+    "renames a binder that would capture",
+    "(let ([f (lambda () y)]) (lambda (y) (f y)))",
+    "(lambda (y1) ((lambda () y) y1))",
+  ],
+  ["renames no other", "(let ([f (lambda () y)]) (lambda (y) y))", "(lambda (y) y)"],
+  [
+    "picks a name that is not in use",
+    "(let ([f (lambda () y)]) (lambda (y y1) (f y)))",
+    "(lambda (y2 y1) ((lambda () y) y2))",
+  ],
+  [
+    "picks a name that is no number",
+    "(let ([f (lambda () +)]) (lambda (+) (f +)))",
+    "(lambda (+_1) ((lambda () +) +_1))",
+  ],
+])("substitution %s", (_what, source, value) => {
+  expect(run(source, { semantics: "subst" }).value).toBe(value);
+});
+
+test("watching a run, and pausing it at every step, does not change it", () => {
+  const summary = ({ output, status, fault }) => [output, status, fault?.message];
+  for (const seed of seeds(60, 6000)) {
+    const job = { program: parse(sourceOf(randomProgram(seed))), maxCalls: 500 };
+    for (const semantics of SEMANTICS) {
+      const watched = semantics.start(job, { listener: () => {} });
+      while (!watched.outcome) watched.advance(1);
+      expect(summary(watched.outcome), `seed ${seed}`).toEqual(summary(semantics.start(job).finish()));
+    }
+  }
+});

@@ -82,6 +82,8 @@ export abstract class Driver<Env extends Frame | null> implements Run {
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       error.span ??= this.world.site;
+      // A JavaScript stack trace holds on to this run, and would keep its frames from the next one.
+      error.stack = error.message;
       this.end(error, null);
     }
   }

@@ -29,6 +29,8 @@ export abstract class Evaluator<Env extends Frame | null> extends Driver<Env> {
   protected abstract emptyScope(env: Env): Env;
   /** Makes ready for a body's definitions, and gives the body to run. */
   protected abstract declare(body: Ast.Body, env: Env): Ast.Body;
+  /** Waits for a part of a call that no one watches, keeping little, since millions may wait at once. */
+  protected abstract waitLightly(node: Ast.Application, index: number, values: Value[], env: Env): void;
 
   protected evaluate(node: Ast.Node, env: Env): void {
     switch (node.kind) {
@@ -136,7 +138,12 @@ export abstract class Evaluator<Env extends Frame | null> extends Driver<Env> {
       const kind = this.listener ? undefined : part.kind;
       if (kind === "variable") values[index] = this.variable(part as Ast.Variable, env);
       else if (kind === "constant") values[index] = this.constant(part as Ast.Constant);
-      else return this.descend(node, index, part, env, values);
+      else if (this.listener || node.kind !== "application")
+        return this.descend(node, index, part, env, values);
+      else {
+        this.waitLightly(node, index, values, env);
+        return this.proceed(part, env);
+      }
     }
     if (node.kind === "application") this.apply(node, values[0] as Value, values.slice(1), env);
     else if (node.kind === "named-let") this.namedLet(node, values, env);

@@ -1,6 +1,6 @@
 // Evaluation with environments: the program text never changes, and a chain of frames says what
 // each name means. A scoping rule decides how the frames are linked.
-import type { Binding, Frame } from "../runtime/frame.js";
+import { type Binding, Frame, NO_HANDLE } from "../runtime/frame.js";
 import { unknownHandle } from "../runtime/immutable-heap.js";
 import {
   allocateFrames,
@@ -9,7 +9,7 @@ import {
   type Reopen,
   storedValue,
 } from "../runtime/load-memory.js";
-import { Closure } from "../runtime/procedures.js";
+import { Builtin, Closure } from "../runtime/procedures.js";
 import type * as Ast from "../syntax/ast.js";
 import { spliced } from "../syntax/terms.js";
 import { Fault } from "../text/fault.js";
@@ -19,6 +19,8 @@ import { Evaluator } from "./evaluator.js";
 import { needsMutation, noSuchClosure, noSuchMemory, unboundInFrames, uninitialized } from "./faults.js";
 import type { ScopingRule } from "./scoping-rule.js";
 import type { Job, Observers, Semantics } from "./semantics.js";
+
+const NOWHERE = new Frame(NO_HANDLE, null);
 
 export class Machine extends Evaluator<Frame> {
   /** The frames that a closure literal may name. */
@@ -102,6 +104,13 @@ export class Machine extends Evaluator<Frame> {
   protected declare(body: Ast.Body, env: Frame): Ast.Body {
     this.rule.declare(env, body.defines, this.heap);
     return body;
+  }
+
+  /** After its last operand, (+ 1 (f n)) needs its frame no more, unless functions can see their caller's. */
+  protected waitLightly(node: Ast.Application, index: number, values: Value[], env: Frame): void {
+    const isLast = index === node.parts.length - 1 && values[0] instanceof Builtin;
+    const isSpent = isLast && this.rule.parentOfCall(NOWHERE, env) === NOWHERE;
+    this.wait(node, index, isSpent ? NOWHERE : env, values, undefined);
   }
 
   protected load(): readonly Ast.Term[] {

@@ -3,9 +3,9 @@
 import type { Binding } from "../runtime/frame.js";
 import type { Closure } from "../runtime/procedures.js";
 import type * as Ast from "../syntax/ast.js";
-import { constant, spliced } from "../syntax/terms.js";
+import { constant, descendants, spliced } from "../syntax/terms.js";
 import { nth } from "../text/lists.js";
-import { textOf } from "../text/source.js";
+import { type Span, textOf } from "../text/source.js";
 import type { Value } from "../values/value.js";
 import { Definitions } from "./definitions.js";
 import { Evaluator } from "./evaluator.js";
@@ -26,12 +26,16 @@ export class Rewriter extends Evaluator<null> {
   readonly substitution: Substitution;
   private readonly definitions: Definitions;
   private readonly freshName: (name: string) => string;
+  private readonly writtenCalls = new Map<Span, Ast.Application>();
 
   constructor(job: Job, observers?: Observers, Kind: typeof Substitution = Substitution) {
     super(job, "code", observers);
     this.freshName = freshNames([job.program.body]);
     this.substitution = new Kind(this.freshName);
     this.definitions = new Definitions(job.program, this.heap);
+    for (const node of descendants(job.program.body)) {
+      if (node.kind === "application") this.writtenCalls.set(node.span, node);
+    }
   }
 
   protected constant({ value, replaced }: Ast.Constant): Value {
@@ -126,6 +130,20 @@ export class Rewriter extends Evaluator<null> {
     const rewritten = { ...body, defines, terms: this.substitution.each(body.terms, renames) };
     this.reportRenaming(body, rewritten, renamings);
     return rewritten;
+  }
+
+  /** The parts that have had their turn are never read again, so the written ones can stand in for their copies. */
+  protected waitLightly(node: Ast.Application, index: number, values: Value[]): void {
+    let kept = this.writtenCalls.get(node.span) ?? node;
+    if (index < node.parts.length - 1) {
+      const { span, parts } = kept;
+      kept = {
+        kind: "application",
+        span,
+        parts: parts.map((part, at) => (at > index ? nth(node.parts, at) : part)),
+      };
+    }
+    this.wait(kept, index, null, values, undefined);
   }
 
   protected load(): readonly Ast.Term[] {

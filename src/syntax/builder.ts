@@ -1,8 +1,10 @@
 // The one bridge to Ohm: matching text against a grammar, and typed access to what actions build.
 import type { ActionDict, Node as Cst, MatchResult, Semantics } from "ohm-js";
 import { Fault } from "../text/fault.js";
+import { nth } from "../text/lists.js";
 import type { Source, Span } from "../text/source.js";
 import { type GrammarName, grammarOf } from "./generated/grammars.js";
+import { checkRoom } from "./pieces.js";
 
 export type { Cst };
 export type Actions = ActionDict<unknown>;
@@ -10,6 +12,8 @@ export type Actions = ActionDict<unknown>;
 /** What actions need to know of the text that they are building a tree for. */
 export interface Reading {
   readonly source: Source;
+  /** Where in the source the matched text starts. */
+  readonly offset: number;
   /** The one shared copy of a name or a string literal, which makes comparing them quick. */
   intern<T>(key: string, make: () => T): T;
 }
@@ -18,7 +22,8 @@ export const readingOf = (node: Cst): Reading => node.args.reading;
 
 export const spanOf = (node: Cst): Span => {
   const { startIdx, endIdx } = node.source.trimmed();
-  return readingOf(node).source.span(startIdx, endIdx);
+  const { source, offset } = readingOf(node);
+  return source.span(offset + startIdx, offset + endIdx);
 };
 
 /** What the actions make of `node`, a child of `parent`. The grammar decides its type. */
@@ -27,8 +32,10 @@ export const build = <T>(parent: Cst, node: Cst): T => node.build(readingOf(pare
 export const buildAll = <T>(parent: Cst, nodes: Cst): T[] =>
   nodes.children.map((node) => build<T>(parent, node));
 
-export const childSpan = (parent: Cst, node: Cst): Span =>
-  readingOf(parent).source.span(node.source.startIdx, node.source.endIdx);
+export function childSpan(parent: Cst, node: Cst): Span {
+  const { source, offset } = readingOf(parent);
+  return source.span(offset + node.source.startIdx, offset + node.source.endIdx);
+}
 
 export class Parser {
   private readonly semantics = new Map<GrammarName, Semantics>();
@@ -38,14 +45,24 @@ export class Parser {
 
   /** `code` is the source's text, but for characters that the grammar should not see. */
   parse<T>(name: GrammarName, rule: string, source: Source, code: string): T {
-    const match = grammarOf(name).match(code, rule);
-    if (match.failed()) throw mismatch(match, source);
+    return nth(this.parseEach<T>(name, rule, code, [source.span(0, code.length)]), 0);
+  }
+
+  /** Matches each of several pieces of `code` by itself. */
+  parseEach<T>(name: GrammarName, rule: string, code: string, pieces: readonly Span[]): T[] {
     const interned = new Map<string, unknown>();
     const intern = <V>(key: string, make: () => V): V => {
       if (!interned.has(key)) interned.set(key, make());
       return interned.get(key) as V;
     };
-    return this.semanticsOf(name)(match).build({ source, intern } satisfies Reading);
+    return pieces.map((piece) => {
+      const { source, start, end } = piece;
+      const text = code.slice(start, end);
+      checkRoom(text, piece);
+      const match = grammarOf(name).match(text, rule);
+      if (match.failed()) throw mismatch(match, piece);
+      return this.semanticsOf(name)(match).build({ source, offset: start, intern } satisfies Reading);
+    });
   }
 
   private semanticsOf(name: GrammarName): Semantics {
@@ -60,7 +77,7 @@ export class Parser {
   }
 }
 
-function mismatch(match: MatchResult, source: Source): Fault {
-  const at = match.failed() ? match.getInterval().startIdx : 0;
+function mismatch(match: MatchResult, { source, start }: Span): Fault {
+  const at = start + (match.failed() ? match.getInterval().startIdx : 0);
   return new Fault("syntax", "This cannot be read.", source.span(Math.min(at, source.text.trimEnd().length)));
 }

@@ -27,6 +27,10 @@ export function checkForms(root: Body, context: Context): void {
     node(node, scope) {
       if (node.kind === "application") calls.set(node.parts[0], node.span);
       if (node.kind === "stray") throw strayFault(node.span, context, node === root.terms[1]);
+      if (node.kind === "constant" && node.text?.startsWith("'") && innermost(scope, "quote")) {
+        const message = "A ' is short for (quote …), and here quote is a variable. Rename that variable.";
+        throw new Fault("syntax", message, node.span);
+      }
       if (node.kind !== "let*" && node.kind !== "body") checkDistinct(node);
       if (node.kind !== "variable" || innermost(scope, node.name) || given.has(node.name)) return;
       const form = calls.get(node);

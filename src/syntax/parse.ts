@@ -4,10 +4,11 @@ import type { Body, Expr, Node, Program } from "./ast.js";
 import { Parser } from "./builder.js";
 import { checkForms } from "./check.js";
 import { KEYWORDS } from "./keywords.js";
-import { type Language, languageNamed, WIDEST } from "./languages.js";
+import { includes, type Language, languageNamed, WIDEST } from "./languages.js";
+import { piecesOf } from "./pieces.js";
 import { prepare } from "./prepare.js";
 import { termActions } from "./term-actions.js";
-import { bindersOf, descendants } from "./terms.js";
+import { bindersOf, body as bodyOf, descendants } from "./terms.js";
 import { tokens } from "./tokens.js";
 import { innermost, walk } from "./walk.js";
 
@@ -49,7 +50,7 @@ export function checkAlone(code: Expr, given: ReadonlySet<string>): void {
  * A grammar cannot know scope, so such keywords are disguised and the text is read again.
  */
 function readBody(source: Source, code: string, grammar: Language): Body {
-  const body = parser.parse<Body>(grammar, "Program", source, code);
+  const body = readTerms(source, code, grammar);
   const isRebound = (node: Node) => bindersOf(node).some(({ name }) => KEYWORDS.has(name));
   if (!descendants(body).some(isRebound)) return body;
 
@@ -62,8 +63,21 @@ function readBody(source: Source, code: string, grammar: Language): Body {
       }
     },
   });
+  // The tree has no trace of a skipped form, but a top-level name is in scope in the whole text.
+  const unskipped = ["require", "provide"].filter((word) => body.defines.some(({ name }) => name === word));
+  for (const { start, end } of tokens(code))
+    if (unskipped.includes(code.slice(start, end))) characters[start] = "_";
   const disguised = characters.join("");
   return disguised === code ? body : readBody(source, disguised, grammar);
+}
+
+function readTerms(source: Source, code: string, grammar: Language): Body {
+  if (!includes(grammar, "lambda-f")) return parser.parse<Body>(grammar, "Program", source, code);
+  const pieces = parser.parseEach<Body>(grammar, "Program", code, piecesOf(source, code));
+  return bodyOf(
+    pieces.flatMap(({ terms }) => terms),
+    source.span(0, code.length),
+  );
 }
 
 /** Where the words that made the grammar take a node for a form would be. */

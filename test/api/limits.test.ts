@@ -68,6 +68,10 @@ test.each([
   expect(compare(source).error).toMatchObject(refusal("syntax", name));
 });
 
+test("thousands of comments in a row are no nesting", () => {
+  expect(run(`${"#;a #;(b #;c) #| d |# ".repeat(2000)}1`).value).toBe("1");
+});
+
 test("compare reports a limit in each column", () => {
   const { status, agree, results } = compare(forever("x", 0), { maxCalls: 1000 });
   expect([status, agree, ...results.map((result) => result.status)]).toEqual([

@@ -29,6 +29,7 @@ describe("a beginner's slip is shown where it is, with the way to mend it", () =
     ["(+ 1/0 1)", 1, 4, /divides by zero/],
     ['"a\\qb"', 1, 3, /no escape \\q/],
     ['"\\ud800"', 1, 2, /no escape/],
+    ["(let ([quote 1]) 'a)", 1, 18, /quote is a variable/],
     ["#yes", 1, 1, /#t and #f/],
     ["'😀 )", 1, 4, /closes nothing/],
   ])("%j", (source, line, column, message) => {

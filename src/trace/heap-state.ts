@@ -1,5 +1,5 @@
 // A heap at one moment, whether a run made it or a student wrote it down.
-import { chainOf, type Frame } from "../runtime/frame.js";
+import { chainOf, Frame } from "../runtime/frame.js";
 import { Heap } from "../runtime/heap.js";
 import { unknownHandle } from "../runtime/immutable-heap.js";
 import { allocateFrames, capturedFrame, fillFrames, type Reopen } from "../runtime/load-memory.js";
@@ -38,7 +38,8 @@ export function heapOfMemory(memory: Memory): HeapState {
     if (written.kind === "lambda") return null;
     const { captured } = written;
     return typeof captured === "number"
-      ? (frames.get(captured) ?? null)
+      ? // Part way through a series of operations, the frame may not exist yet.
+        (frames.get(captured) ?? new Frame(captured, null))
       : capturedFrame(captured, heap, reopen);
   };
   fillFrames(memory, frames, heap, reopen);

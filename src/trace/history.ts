@@ -26,23 +26,45 @@ export const slotOf = ({ binder, value, frame }: Binding, time = 0): Slot => ({
   time,
 });
 
+/** What lies beyond a frame, noted when it is pushed so that a view need not walk a very long chain. */
+export interface Ancestry {
+  readonly root: Frame;
+  /** The names bound between the frame and the root. */
+  readonly names: ReadonlySet<string>;
+}
+
 export class History implements HeapWatcher {
   time = 0;
   readonly origins = new Map<Frame, Origin>();
+  readonly ancestries = new Map<Frame, Ancestry>();
   private readonly pushes: { frame: Frame; time: number }[] = [];
+  private readonly changes: Slot[] = [];
   private readonly writes = new Map<Frame, Map<string, Slot[]>>();
 
   pushed(frame: Frame): void {
     this.pushes.push({ frame, time: this.time });
     this.writes.set(frame, new Map());
+    this.ancestries.set(frame, this.ancestryOf(frame));
     for (const binding of frame.bindings) this.wrote(binding);
   }
 
   wrote(binding: Binding): void {
     const byName = binding.frame && this.writes.get(binding.frame);
     const versions = byName?.get(binding.binder.name) ?? [];
-    versions.push(slotOf(binding, this.time));
+    // Racket declares a body's names as part of the step that has just opened it.
+    const slot = slotOf(binding, binding.value === undefined ? this.time - 1 : this.time);
+    if (binding.value !== undefined) this.changes.push(slot);
+    versions.push(slot);
     byName?.set(binding.binder.name, versions);
+  }
+
+  private ancestryOf(frame: Frame): Ancestry {
+    const { parent } = frame;
+    const above = parent && this.ancestries.get(parent);
+    if (!above) return { root: frame, names: new Set() };
+    const added = parent.parent ? parent.bindings.map(({ binder }) => binder.name) : [];
+    if (added.every((name) => above.names.has(name))) return above;
+    return { root: above.root, names: new Set([...above.names, ...added]) };
   }
 
   /** A frame's own bindings at a time, in the order in which their names first appeared. */
@@ -52,6 +74,16 @@ export class History implements HeapWatcher {
     return [...byName.values()].flatMap(
       (versions) => versions[countWhile(versions, (slot) => slot.time <= time) - 1] ?? [],
     );
+  }
+
+  /** What one step did: the frames that it pushed, and the bindings that it made or changed. */
+  effectsAt(time: number): { pushed: Frame[]; written: Slot[] } {
+    const during = <T extends { time: number }>(items: readonly T[]) =>
+      items.slice(
+        countWhile(items, (item) => item.time < time),
+        countWhile(items, (item) => item.time <= time),
+      );
+    return { pushed: during(this.pushes).map(({ frame }) => frame), written: during(this.changes) };
   }
 
   frameCountAt(time: number): number {

@@ -1,0 +1,65 @@
+// The diagram with what goes around it: which frames are folded away, and what an environment sees.
+import { type Frame, handleName } from "../../runtime/frame.js";
+import {
+  cells,
+  clipped,
+  dim,
+  type Line,
+  line,
+  padded,
+  paragraphs,
+  strong,
+  wrapped,
+} from "../../text/styled.js";
+import { plural } from "../../text/words.js";
+import { environmentAt, type HeapState } from "../../trace/heap-state.js";
+import type { Slot } from "../../trace/history.js";
+import { fullValue } from "../values.js";
+import { type DiagramOptions, diagram } from "./diagram.js";
+
+export interface PictureOptions extends Omit<DiagramOptions, "frames" | "folds"> {
+  /** The frames that can still matter. Without it, all are drawn. */
+  readonly reachable?: ReadonlySet<Frame> | undefined;
+  /** How to ask for the others. */
+  readonly unfold?: string;
+}
+
+export function heapPicture(heap: HeapState, options: PictureOptions): Line[] {
+  const { reachable, width, unfold } = options;
+  const frames = heap.frames.filter((frame) => !reachable || reachable.has(frame));
+  const folded = heap.frames.filter((frame) => reachable && !reachable.has(frame));
+  const handles = folded.slice(0, 6).map(({ handle }) => handleName(handle));
+  const names = `${handles.join(" ")}${folded.length > handles.length ? " …" : ""}`;
+  const note = `Folded away: ${plural(folded.length, "frame")} that nothing reaches (${names}). ${unfold ?? ""}`;
+  return paragraphs(
+    diagram(heap, { ...options, frames, folds: reachable !== undefined }),
+    folded.length > 0 && wrapped(dim(note), width),
+  );
+}
+
+/** The bindings that an environment sees, and those that are hidden from it. */
+export function environmentLines(heap: HeapState, env: Frame, width: number, most = 200): Line[] {
+  const { visible, shadowed } = environmentAt(heap, env);
+  const home = (slot: Slot | undefined) => handleName(slot?.frame?.handle ?? 0);
+  const section = (heading: string, slots: readonly Slot[], remark: (slot: Slot) => string): Line[] => {
+    const shown = slots.slice(0, most);
+    const texts = shown.map(
+      ({ name, value }) =>
+        `${name} = ${fullValue(value, heap.notation, Math.max(16, width - name.length - 26))}`,
+    );
+    const column = Math.min(24, Math.max(0, ...texts.map(cells)));
+    const rows = shown.map((slot, index) =>
+      clipped(line("  ", padded(line(texts[index]), column), dim("  ", remark(slot))), width),
+    );
+    const more = slots.length > most ? [dim(`  and ${slots.length - most} more`)] : [];
+    return [line(strong(heading), slots.length === 0 && " nothing"), ...rows, ...more];
+  };
+  return [
+    ...section(`Visible in ${handleName(env.handle)}:`, visible, (slot) => `in ${home(slot)}`),
+    ...section(
+      "Shadowed:",
+      shadowed,
+      (slot) => `in ${home(slot)}, by ${home(visible.find(({ name }) => name === slot.name))}`,
+    ),
+  ];
+}

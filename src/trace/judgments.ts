@@ -1,0 +1,44 @@
+// The skeleton of a derivation, grown from a run's events: `e ⇓ v`, with what it took to show it.
+import type { Frame } from "../runtime/frame.js";
+import type { Bind, Choose, Lookup, Mutate, Primitive, Put } from "../semantics/events.js";
+import type { Pending } from "../semantics/semantics.js";
+import type { Node } from "../syntax/ast.js";
+import type { Value } from "../values/value.js";
+
+/** A premise that is not an evaluation: an effect, a lookup or a decision. */
+export interface Fact {
+  readonly event: Lookup | Bind | Put | Mutate | Choose | Primitive;
+  readonly env: Frame | null;
+  readonly start: number;
+}
+
+export interface Judgment {
+  readonly node: Node;
+  readonly env: Frame | null;
+  readonly parent: Judgment | undefined;
+  readonly premises: (Judgment | Fact)[];
+  /** The stack that waits for its value. */
+  readonly stack: Pending<unknown> | null;
+  /** The first step that belongs to it. */
+  readonly start: number;
+  /** The call or `let` scope that it has opened, if any. */
+  opened: Bind | undefined;
+  conclusion: Conclusion | undefined;
+}
+
+export interface Conclusion {
+  readonly value: Value;
+  /** The environment that it leaves, which under λF a `define` has extended. */
+  readonly env: Frame | null;
+  /** The last step that belongs to it. */
+  readonly end: number;
+}
+
+export const isFact = (premise: Judgment | Fact): premise is Fact => "event" in premise;
+
+/** A judgment and those that wait for it, nearest first. */
+export function ancestors(judgment: Judgment | undefined, most: number): Judgment[] {
+  const found: Judgment[] = [];
+  for (let each = judgment; each && found.length < most; each = each.parent) found.push(each);
+  return found;
+}

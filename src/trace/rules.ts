@@ -1,0 +1,68 @@
+// The names of the inference rules, in the lectures' style.
+import type { Choose } from "../semantics/events.js";
+import type { Semantics } from "../semantics/semantics.js";
+import type { Node } from "../syntax/ast.js";
+import { includes, type Language } from "../syntax/languages.js";
+import type { Step } from "./steps.js";
+
+export interface Calculus {
+  readonly model: Semantics["model"];
+  readonly language: Language | undefined;
+}
+
+/** λE has no terms but expressions, and its own names for things. */
+export const isLambdaE = ({ model, language }: Calculus): boolean =>
+  model === "maps" && !includes(language, "lambda-f");
+
+export function ruleOfForm({ kind }: Node, calculus: Calculus): string {
+  switch (kind) {
+    case "constant":
+    case "closure":
+      return "E-val";
+    case "variable":
+      return "E-var";
+    case "lambda":
+      return calculus.model === "rewriting" ? "E-val" : isLambdaE(calculus) ? "E-clos" : "E-lam";
+    case "application":
+      return "E-app";
+    case "begin":
+    case "body":
+      return "E-seq";
+    case "define":
+      return "E-def";
+    case "set!":
+      return "E-set";
+    default:
+      return `E-${kind}`;
+  }
+}
+
+/** Below λS, + and * are forms of the language rather than functions. */
+export const ruleOfBuiltin = (name: string, { language }: Calculus): string =>
+  includes(language, "lambda-s") ? "E-prim" : name === "+" ? "E-add" : "E-mul";
+
+export const ruleOfChoice = ({ site, test }: Choose, calculus: Calculus): string =>
+  ruleOfForm(site, calculus) + (site.kind !== "if" ? "" : test === false ? "-false" : "-true");
+
+export function ruleOfStep({ move }: Step, calculus: Calculus): string | undefined {
+  switch (move.kind) {
+    case "lookup":
+      return move.substituted ? "E-val" : "E-var";
+    case "close":
+      return ruleOfForm(move.lambda, calculus);
+    case "bind":
+    case "put":
+    case "mutate":
+      return ruleOfForm(move.site, calculus);
+    case "return":
+      return ruleOfForm(move.opened.site, calculus);
+    case "choose":
+      return ruleOfChoice(move, calculus);
+    case "primitive":
+      return ruleOfBuiltin(move.builtin.name, calculus);
+    case "rename":
+      return "rename";
+    default:
+      return undefined;
+  }
+}

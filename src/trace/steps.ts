@@ -1,0 +1,79 @@
+// A run as a student follows it: the evaluators' events, less the bookkeeping, plus the returns.
+import type { Binding, Frame } from "../runtime/frame.js";
+import type { Closure } from "../runtime/procedures.js";
+import type { Bind, Choose, Finish, Lookup, Mutate, Primitive, Put, Rename } from "../semantics/events.js";
+import type { Outcome, Pending } from "../semantics/semantics.js";
+import type { Binder, Lambda, Variable } from "../syntax/ast.js";
+import type { Span } from "../text/source.js";
+import type { Value } from "../values/value.js";
+import type { Judgment } from "./judgments.js";
+
+export type Move =
+  | { readonly kind: "start" }
+  | Lookup
+  | Close
+  | Bind
+  | Rename
+  | Put
+  | Mutate
+  | Choose
+  | Primitive
+  | Return
+  | Finish
+  | End;
+
+/** A lambda becomes a value. */
+export interface Close {
+  readonly kind: "close";
+  readonly lambda: Lambda;
+  readonly value: Closure;
+}
+
+/** A call or a `let` has its value, and its scope ends. */
+export interface Return {
+  readonly kind: "return";
+  readonly opened: Bind;
+  readonly value: Value;
+}
+
+export interface End {
+  readonly kind: "end";
+  readonly outcome: Outcome;
+}
+
+/** Substitution's list of definitions, newest first. */
+export interface Defined {
+  readonly binder: Binder;
+  readonly value: Value;
+  readonly count: number;
+  readonly earlier: Defined | undefined;
+}
+
+/** A move, and the state just after it. Nothing in it is copied, so a step is cheap to keep. */
+export interface Step {
+  readonly move: Move;
+  /** The source expression that it is about. */
+  readonly span: Span | undefined;
+  /** Which state of the heap's history it sees. */
+  readonly time: number;
+  readonly env: Frame | null;
+  readonly stack: Pending<unknown> | null;
+  readonly judgment: Judgment | undefined;
+  readonly defined: Defined | undefined;
+  /** How many calls are unfinished. */
+  readonly depth: number;
+  /** How long the output is. */
+  readonly printed: number;
+  /** The variable that it looked up, if any, and the binding as it was then. */
+  readonly search: Search | undefined;
+}
+
+export interface Search {
+  readonly use: Variable;
+  readonly binding: Binding | undefined;
+}
+
+export function changesEnvironment({ move }: Step): boolean {
+  if (move.kind === "choose") return move.frame !== undefined;
+  return ["bind", "put", "mutate", "return"].includes(move.kind);
+}

@@ -1,0 +1,102 @@
+// One substitution, e[x ↦ v], with a record of what it decided at each node.
+import { freeVariables } from "../scope/free.js";
+import { freshNames } from "../semantics/fresh-names.js";
+import { type Renaming, type Replacement, Substitution } from "../semantics/substitution.js";
+import type { Binder, Expr, Node, Program, Variable } from "../syntax/ast.js";
+import { descendants } from "../syntax/terms.js";
+import { Fault } from "../text/fault.js";
+import { nth } from "../text/lists.js";
+
+export interface Problem {
+  readonly term: Node;
+  readonly name: string;
+  readonly by: Expr;
+}
+
+export interface WorkingLine {
+  readonly depth: number;
+  readonly before: Node;
+  readonly replacements: readonly Replacement[];
+  after: Node;
+  readonly remarks: string[];
+}
+
+export interface Working {
+  readonly result: Node;
+  readonly renamings: readonly Renaming[];
+  readonly lines: readonly WorkingLine[];
+}
+
+export function problemOf(program: Program, name: string, value: Program): Problem {
+  const [by, extra] = value.body.terms;
+  if (!by || extra || by.kind === "define") {
+    throw new Fault("syntax", "Give one expression to substitute.", (extra ?? by)?.span);
+  }
+  const { body } = program;
+  const term = body.terms.length === 1 && body.defines.length === 0 ? nth(body.terms, 0) : body;
+  const problem = { term, name, by };
+  // Wherever the name is still free afterwards, it is the target of a set!, which must be a variable.
+  if (!freeVariables(by).has(name) && freeVariables(substitute(problem)).has(name)) {
+    const assignment = descendants(term).find((node) => node.kind === "set!" && node.target.name === name);
+    if (assignment)
+      throw new Fault(
+        "unsupported",
+        `set! changes ${name}, so no value can take its place.`,
+        assignment.span,
+      );
+  }
+  return problem;
+}
+
+const replacementOf = ({ name, by }: Problem): Replacement[] => [{ name, by, free: freeVariables(by) }];
+
+export function substitute(problem: Problem, Kind = Substitution): Node {
+  return new Kind(freshNames([problem.term, problem.by])).apply(problem.term, replacementOf(problem));
+}
+
+/** With `naive`, no binder is ever renamed. */
+export function workOut(problem: Problem, naive: boolean): Working {
+  const lines: WorkingLine[] = [];
+  const path: WorkingLine[] = [];
+  const remark = (text: string) => path.at(-1)?.remarks.push(text);
+
+  class Recorded extends Substitution {
+    override apply<T extends Node>(node: T, all: readonly Replacement[]): T extends Variable ? Expr : T {
+      const isSilent = all.length === 0 || (node.kind === "body" && node.defines.length === 0);
+      if (isSilent) return super.apply(node, all);
+      const entry: WorkingLine = {
+        depth: path.length,
+        before: node,
+        replacements: all,
+        after: node,
+        remarks: [],
+      };
+      lines.push(entry);
+      path.push(entry);
+      const after = super.apply(node, all);
+      entry.after = after;
+      path.pop();
+      return after;
+    }
+
+    protected override under(...args: Parameters<Substitution["under"]>): ReturnType<Substitution["under"]> {
+      const [binders, , all] = args;
+      const stops = all.filter(({ name }) => binders.some((binder) => binder.name === name));
+      for (const { name } of stops)
+        remark(`it binds its own ${name}, so the substitution stops at that scope`);
+      return super.under(...args);
+    }
+
+    protected override newName(binder: Binder, wouldCapture: boolean): string | undefined {
+      const to = naive ? undefined : super.newName(binder, wouldCapture);
+      const victim = `the free ${binder.name} of the value`;
+      if (to) remark(`its ${binder.name} would capture ${victim}, so it is renamed ${to}`);
+      else if (wouldCapture) remark(`its ${binder.name} captures ${victim}: the meaning changes`);
+      return to;
+    }
+  }
+
+  const substitution = new Recorded(freshNames([problem.term, problem.by]));
+  const result = substitution.apply(problem.term, replacementOf(problem));
+  return { result, renamings: substitution.renamings, lines };
+}

@@ -1,0 +1,189 @@
+// Several recordings of one program, laid side by side. A moment holds one step of each.
+import { BUILTIN } from "../runtime/builtins/bindings.js";
+import type { Job, Semantics } from "../semantics/semantics.js";
+import { LIMITS } from "../text/limits.js";
+import { nth } from "../text/lists.js";
+import { sameSpan } from "../text/source.js";
+import { type Divergence, serialOf } from "./divergence.js";
+import { explainDivergence } from "./explain.js";
+import { Recording } from "./recording.js";
+import { changesEnvironment, type Search, type Step } from "./steps.js";
+
+export interface Moment {
+  readonly steps: readonly Step[];
+  /** Which columns took a step to get here. The others have ended, or wait for these. */
+  readonly moved: readonly boolean[];
+  /** The columns no longer follow the same path through the program. */
+  readonly apart: boolean;
+}
+
+export interface Parting extends Divergence {
+  /** The number of its moment. */
+  readonly at: number;
+  readonly explanation: string;
+}
+
+/** What counts as parting, and how to explain it. A mistaken model brings its own. */
+export interface Judge {
+  differ(a: Search, b: Search): boolean;
+  explain(job: Job, divergence: Divergence): string;
+}
+
+const BY_BINDING: Judge = {
+  differ: (a, b) => serialOf(a.binding) !== serialOf(b.binding),
+  explain: ({ program }, divergence) => explainDivergence(program, divergence),
+};
+
+export class Timeline {
+  readonly columns: readonly Recording[];
+  /** The first parting among the moments so far. */
+  parting: Parting | undefined = undefined;
+  private readonly moments: Moment[];
+  /** For each column, the number of its next step. */
+  private readonly cursors: number[];
+
+  constructor(
+    readonly job: Job,
+    semantics: readonly Semantics[],
+    private readonly judge = BY_BINDING,
+  ) {
+    this.columns = semantics.map((each) => new Recording(job, each));
+    this.cursors = semantics.map(() => 1);
+    const steps = this.columns.map((column) => column.step(0) as Step);
+    this.moments = [{ steps, moved: steps.map(() => true), apart: false }];
+  }
+
+  /** The number of the last moment recorded so far. */
+  get last(): number {
+    return this.moments.length - 1;
+  }
+
+  get state(): "recording" | "ended" | "full" {
+    if (nth(this.moments, -1).steps.every(({ move }) => move.kind === "end")) return "ended";
+    return this.last >= LIMITS.steps ? "full" : "recording";
+  }
+
+  /** Records up to a moment, and gives the nearest number that there is. */
+  reach(index: number): number {
+    while (this.last < index && this.state === "recording") this.extend();
+    return Math.max(0, Math.min(index, this.last));
+  }
+
+  moment(index: number): Moment {
+    return nth(this.moments, this.reach(index));
+  }
+
+  findParting(): Parting | undefined {
+    while (!this.parting && this.state === "recording" && this.columns.length > 1) this.extend();
+    return this.parting;
+  }
+
+  /** The nearest change of environment in a direction. */
+  nextChange(from: number, direction: 1 | -1): number | undefined {
+    return this.find(from, direction, ({ steps, moved }) =>
+      steps.some((step, column) => moved[column] && changesEnvironment(step)),
+    );
+  }
+
+  /** Where the current call returns. Outside any call, one step on, and over the call that it may start. */
+  stepOver(from: number): number {
+    const column = leadOf(this.moment(from));
+    const depthAt = (moment: Moment) => nth(moment.steps, column).depth;
+    const start = depthAt(this.moment(from)) > 0 ? from : this.reach(from + 1);
+    const depth = depthAt(this.moment(start));
+    const isOut = (moment: Moment) =>
+      depthAt(moment) < depth || nth(moment.steps, column).move.kind === "end";
+    return depth === 0 ? start : (this.find(start, 1, isOut) ?? this.last);
+  }
+
+  private find(from: number, direction: 1 | -1, test: (moment: Moment) => boolean): number | undefined {
+    for (let index = from + direction; this.reach(index) === index; index += direction) {
+      if (test(this.moment(index))) return index;
+    }
+    return undefined;
+  }
+
+  private extend(): void {
+    const previous = nth(this.moments, -1);
+    const next = this.nextSteps(previous.apart);
+    const going = next.filter((step): step is Step => step !== undefined && step.move.kind !== "end");
+    const apart = previous.apart || going.some((step) => !sameMove(step, nth(going, 0)));
+    this.pass(next);
+    const steps = previous.steps.map((step, column) => next[column] ?? step);
+    this.moments.push({ steps, moved: next.map(Boolean), apart });
+    if (!previous.apart) this.parting ??= this.partingAmong(next);
+  }
+
+  /** The step that each column takes now, if it takes one. */
+  private nextSteps(apart: boolean): (Step | undefined)[] {
+    for (;;) {
+      const next = this.columns.map((column, index) => column.step(nth(this.cursors, index)));
+      const extra = next.map((step) => (step && isExtra(step, next, apart) ? step : undefined));
+      if (extra.some(Boolean)) return extra;
+      const dull = next.map((step) => (step && isDull(step, next) ? step : undefined));
+      if (!dull.some(Boolean)) return next;
+      this.pass(dull);
+    }
+  }
+
+  private pass(steps: readonly (Step | undefined)[]): void {
+    for (const [column, step] of steps.entries())
+      if (step) this.cursors[column] = nth(this.cursors, column) + 1;
+  }
+
+  private partingAmong(steps: readonly (Step | undefined)[]): Parting | undefined {
+    const reaches = this.columns.flatMap(({ semantics }, column) => {
+      const search = steps[column]?.search;
+      return search ? [{ semantics, use: search.use, binding: search.binding }] : [];
+    });
+    const [first] = reaches;
+    const differs = (other: Search) =>
+      first && sameSpan(first.use.span, other.use.span) && this.judge.differ(first, other);
+    if (!first || !reaches.some(differs)) return undefined;
+    const divergence = { use: first.use, reaches };
+    return { ...divergence, at: this.last, explanation: this.judge.explain(this.job, divergence) };
+  }
+}
+
+/** The column that a moment is mainly about: one that moved, and if possible one that goes on. */
+export function leadOf({ steps, moved }: Moment): number {
+  const going = steps.findIndex(({ move }, column) => moved[column] && move.kind !== "end");
+  return going >= 0 ? going : moved.indexOf(true);
+}
+
+type Others = readonly (Step | undefined)[];
+
+/** Finding a builtin is worth a step only if another column finds something else there. */
+function isDull(step: Step, others: Others): boolean {
+  const findsBuiltin = ({ move }: Step) => move.kind === "lookup" && move.binding?.serial === BUILTIN;
+  const isRival = (other: Step | undefined) =>
+    other?.search && step.span && sameSpan(other.search.use.span, step.span) && !findsBuiltin(other);
+  return findsBuiltin(step) && !others.some(isRival);
+}
+
+/** A step that only some columns have, such as a renaming. The rest wait, so as to stay aligned. */
+function isExtra(step: Step, others: Others, apart: boolean): boolean {
+  const { move } = step;
+  if (move.kind === "rename") return true;
+  const bindsLocally =
+    (move.kind === "bind" && !move.callee) || (move.kind === "put" && move.site.kind !== "define");
+  return (
+    !apart &&
+    bindsLocally &&
+    others.some((other) => other && other.move.kind !== "end" && !sameMove(step, other))
+  );
+}
+
+/** The same thing done to the same expression, and leading to the same place. */
+function sameMove(a: Step, b: Step): boolean {
+  const destination = ({ move }: Step) =>
+    move.kind === "choose"
+      ? `${move.branch?.span.start} ${move.test === false}`
+      : move.kind === "bind" && move.callee?.lambda.span.start;
+  return (
+    a.move.kind === b.move.kind &&
+    a.span?.start === b.span?.start &&
+    a.span?.end === b.span?.end &&
+    destination(a) === destination(b)
+  );
+}

@@ -1,0 +1,43 @@
+import { heapResult, refusedHeap } from "../../api/heap.js";
+import { heapDot } from "../../render/heap/dot.js";
+import { environmentLines, heapPicture } from "../../render/heap/picture.js";
+import { memorySexp, memoryText } from "../../render/memory.js";
+import { line, paragraphs, plain } from "../../text/styled.js";
+import { queryHeap } from "../../trace/heap-query.js";
+import { reachableFrames } from "../../trace/heap-state.js";
+import type { Action, Flags } from "../flags.js";
+import { withInput } from "../input.js";
+import { complain, outputWidth, print, printJson, printText } from "../output.js";
+
+export const action: Action<Flags & { format?: string; all?: boolean }> = (file, flags) =>
+  withInput(file, flags, refusedHeap, async (text, name) => {
+    const query = queryHeap(text, flags);
+    const { heap, env, job, results, fault } = query;
+    const width = outputWidth();
+    // Whoever wrote a frame down wants to see it, so only a run's own frames are folded away.
+    const roots = heap.frames.filter(
+      (frame) => frame === env || frame.handle === 0 || job?.given?.memory.cells.has(frame.handle),
+    );
+    const reachable = job && !flags.all ? reachableFrames(heap, roots, results) : undefined;
+    const seen = env ? environmentLines(heap, env, width) : [];
+
+    if (flags.json) await printJson(heapResult(query));
+    else if (flags.format === "dot")
+      await printText(
+        heapDot(
+          heap,
+          heap.frames.filter((frame) => reachable?.has(frame) ?? true),
+          env,
+        ),
+      );
+    else if (flags.format === "text" || flags.format === "sexp") {
+      // This refuses a heap whose listing would pass the limit on output.
+      heapResult(query);
+      await printText(flags.format === "text" ? memoryText(heap, width) : memorySexp(heap));
+      await print(seen.map((each) => line(`; ${plain(each)}`)));
+    } else
+      await print(
+        paragraphs(heapPicture(heap, { width, env, reachable, unfold: "--all draws them." }), seen),
+      );
+    return complain(name, fault);
+  });

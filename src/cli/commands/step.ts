@@ -1,0 +1,1 @@
+export const action = async (_a: unknown, _b: unknown) => 0;

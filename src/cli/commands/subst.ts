@@ -1,0 +1,35 @@
+import { verdict } from "../../api/results.js";
+import { equation, substitutionLines } from "../../render/substitution.js";
+import { printCode } from "../../runtime/print.js";
+import { parse } from "../../syntax/parse.js";
+import { Fault } from "../../text/fault.js";
+import { line, paragraphs, strong } from "../../text/styled.js";
+import { problemOf, workOut } from "../../trace/substitution-working.js";
+import type { Action, Flags } from "../flags.js";
+import { withInput } from "../input.js";
+import { outputWidth, print, printJson } from "../output.js";
+
+export const action: Action<Flags & { var: string; with: string; naive?: boolean }> = (file, flags) =>
+  withInput(file, flags, verdict, async (text) => {
+    const program = parse(text, { lang: flags.lang });
+    const [variable, extra] = parse(flags.var, { name: "--var" }).body.terms;
+    if (variable?.kind !== "variable" || extra)
+      throw new Fault("syntax", "--var takes the name of one variable.", variable?.span);
+    const value = parse(flags.with, { lang: program.language, name: "--with" });
+    const working = workOut(problemOf(program, variable.name, value), flags.naive ?? false);
+    const result = printCode(working.result);
+    if (flags.json) {
+      await printJson({
+        status: "ok",
+        result,
+        renamings: working.renamings.map(({ binder, to }) => ({ from: binder.name, to })),
+        working: working.lines.map((each) => ({
+          depth: each.depth,
+          equation: equation(each).join(" = "),
+          remarks: each.remarks,
+        })),
+      });
+    } else
+      await print(paragraphs(substitutionLines(working, outputWidth()), [line(strong("Result: "), result)]));
+    return 0;
+  });

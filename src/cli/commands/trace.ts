@@ -1,0 +1,103 @@
+import { verdict } from "../../api/results.js";
+import { traceResult } from "../../api/trace.js";
+import { termLines, termViews } from "../../render/by-term.js";
+import { costChart } from "../../render/cost.js";
+import { memoryText } from "../../render/memory.js";
+import { traceLines } from "../../render/trace.js";
+import { readMemory } from "../../runtime/memory.js";
+import { tooMuchOutput } from "../../runtime/print.js";
+import { lexical, subst } from "../../semantics/index.js";
+import { chosenSemantics, columnsOf, readJob, singleSemantics } from "../../semantics/job.js";
+import type { Job, Outcome } from "../../semantics/semantics.js";
+import { looksLikeMemory } from "../../syntax/parse-memory.js";
+import { LIMITS } from "../../text/limits.js";
+import { nth } from "../../text/lists.js";
+import { dim, indented, line, strong } from "../../text/styled.js";
+import { costOf } from "../../trace/cost.js";
+import { memoryStages } from "../../trace/memory-stages.js";
+import { Recording, tooManySteps } from "../../trace/recording.js";
+import { Timeline } from "../../trace/timeline.js";
+import type { Action, Flags } from "../flags.js";
+import { withInput } from "../input.js";
+import { complain, outputWidth, print, printJson } from "../output.js";
+
+export const action: Action<Flags & { by?: string; cost?: boolean }> = (file, flags) =>
+  withInput(file, flags, verdict, (text, name) => {
+    if (looksLikeMemory(text)) return operations(text, flags);
+    const job = readJob(text, flags);
+    if (flags.cost) return costs(job, flags, name);
+    return flags.by === "term" ? terms(job, flags, name) : steps(job, flags, name);
+  });
+
+/** That one column fails is a finding. The program has failed only if it fails in them all. */
+function statusOfAll(outcomes: readonly Outcome[], name: string): number {
+  if (outcomes.some(({ fault, checks }) => !fault && checks.failed === 0)) return 0;
+  const telling = outcomes.findLast(({ status }) => status !== "unsupported") ?? nth(outcomes, 0);
+  return complain(name, telling.fault) || 1;
+}
+
+async function steps(job: Job, flags: Flags, name: string): Promise<number> {
+  const timeline = new Timeline(job, columnsOf(flags));
+  await (flags.json ? printJson(traceResult(timeline)) : print(traceLines(timeline, outputWidth())));
+  const { steps: last } = timeline.moment(timeline.last);
+  const unfinished = last.find(({ move }) => move.kind !== "end");
+  if (unfinished) return complain(name, tooManySteps(unfinished.span));
+  return statusOfAll(
+    last.flatMap(({ move }) => (move.kind === "end" ? [move.outcome] : [])),
+    name,
+  );
+}
+
+async function terms(job: Job, flags: Flags, name: string): Promise<number> {
+  const recording = new Recording(job, singleSemantics(job, flags));
+  const { fault } = recording.complete();
+  const views = [];
+  let length = 0;
+  for (const view of termViews(recording, outputWidth())) {
+    length += view.input.join().length + view.output.join().length;
+    if (length > LIMITS.outputLength) throw tooMuchOutput("The trace");
+    if (flags.json) views.push(view);
+    else await print(termLines(view));
+  }
+  if (flags.json) await printJson({ ...verdict(fault), semantics: recording.semantics.name, terms: views });
+  return complain(name, fault);
+}
+
+async function costs(job: Job, flags: Flags, name: string): Promise<number> {
+  const all = (chosenSemantics(flags) ?? [subst, lexical]).map((semantics) => costOf(job, semantics));
+  const plain = all.map(({ semantics, unit, visited, outcome }) => ({
+    semantics: semantics.name,
+    unit,
+    visited,
+    status: outcome.status,
+  }));
+  await (flags.json
+    ? printJson({ status: "ok", costs: plain })
+    : print(costChart([{ costs: all }], outputWidth())));
+  return statusOfAll(
+    all.map(({ outcome }) => outcome),
+    name,
+  );
+}
+
+async function operations(text: string, flags: Flags): Promise<number> {
+  const stages = [];
+  let length = 0;
+  for (const [index, stage] of memoryStages(readMemory(text)).entries()) {
+    const memory = memoryText(stage.heap(), outputWidth() - 2);
+    length += memory.join().length;
+    if (length > LIMITS.outputLength) throw tooMuchOutput("The trace");
+    const heading = line(strong(`step ${index + 1}`), dim("  "), stage.text);
+    if (flags.json) stages.push({ operation: stage.text, memory: memory.join("\n") });
+    else
+      await print([
+        heading,
+        ...indented(
+          memory.map((each) => line(each)),
+          "  ",
+        ),
+      ]);
+  }
+  if (flags.json) await printJson({ status: "ok", steps: stages });
+  return 0;
+}

@@ -1,0 +1,1 @@
+export const diagnoseExpected = (..._: unknown[]) => ({ json: 1, lines: [] });

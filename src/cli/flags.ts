@@ -1,0 +1,12 @@
+import type { Options } from "../semantics/job.js";
+
+/** What the commands that take a program have in common. */
+export interface Flags extends Options {
+  readonly semantics?: string | undefined;
+  readonly eval?: string;
+  readonly json?: boolean;
+  readonly plain?: boolean;
+}
+
+/** A command does its work and gives the exit status. */
+export type Action<F> = (argument: string | undefined, flags: F) => Promise<number>;

@@ -7,6 +7,7 @@ export function labelOf(fault: Fault): string {
   const { kind } = fault;
   // Bad usage and an unreadable file have the kind `syntax` too, but no place in a source.
   if (kind === "syntax" && !fault.span) return "error";
+  if (kind === "unbound" || kind === "uninitialized") return `${kind} variable`;
   return kind === "limit" || kind === "unsupported" ? kind : `${kind} error`;
 }
 

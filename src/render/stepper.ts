@@ -59,7 +59,7 @@ export function stepperLines(
   ];
 }
 
-function sentenceAt(timeline: Timeline, at: number): Line {
+export function sentenceAt(timeline: Timeline, at: number): Line {
   const { parting } = timeline;
   if (parting?.at === at) return line(toned("rival", "They part here. "), parting.explanation);
   if (at === LIMITS.steps) {

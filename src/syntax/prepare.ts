@@ -2,7 +2,7 @@
 // character for another, so lines and columns stay true.
 import { plainLines, rejectNonText } from "../text/decode.js";
 import { Fault } from "../text/fault.js";
-import { LIMITS } from "../text/limits.js";
+import { LIMITS, tooLarge } from "../text/limits.js";
 import { Source } from "../text/source.js";
 import { checkBrackets, matchingBracket } from "./brackets.js";
 import { type Language, languageNamed } from "./languages.js";
@@ -15,9 +15,6 @@ export interface Prepared {
   /** What its `#lang` line names. */
   readonly language: Language | undefined;
 }
-
-export const tooLarge = (): Fault =>
-  new Fault("syntax", `This source is larger than the limit of ${LIMITS.sourceBytes / 1024} KB.`);
 
 export function prepare(raw: string, name?: string): Prepared {
   const text = plainLines(raw);

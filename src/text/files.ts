@@ -2,14 +2,11 @@ import { closeSync, openSync, readdirSync, readSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { decode } from "./decode.js";
 import { Fault } from "./fault.js";
-import { LIMITS } from "./limits.js";
+import { LIMITS, tooLarge } from "./limits.js";
 import { suggestion } from "./words.js";
 
 /** Room for a source at the limit in any encoding. Reading stops there, however large the file. */
 const MOST_BYTES = 4 * LIMITS.sourceBytes;
-
-export const tooLarge = (): Fault =>
-  new Fault("syntax", `This source is larger than the limit of ${LIMITS.sourceBytes / 1024} KB.`);
 
 export function readTextFile(path: string): string {
   const bytes = Buffer.allocUnsafe(MOST_BYTES + 1);

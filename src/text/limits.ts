@@ -1,3 +1,5 @@
+import { Fault } from "./fault.js";
+
 /** Past each of these, scopelab refuses by name rather than hang or crash. */
 export const LIMITS = {
   sourceBytes: 200 * 1024,
@@ -8,3 +10,6 @@ export const LIMITS = {
   outputLength: 10 * 1024 * 1024,
   steps: 100_000,
 } as const;
+
+export const tooLarge = (): Fault =>
+  new Fault("syntax", `This source is larger than the limit of ${LIMITS.sourceBytes / 1024} KB.`);

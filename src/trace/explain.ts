@@ -121,8 +121,7 @@ class Scene {
     if (this.hasTwin(binding)) return `A different ${this.name} is the newest by the time that it runs`;
     const live = scopeOfBinding(binding);
     if (live) {
-      const during =
-        live.kind === "lambda" ? `during a call of ${scopeName(live)}` : `inside ${scopeName(live)}`;
+      const during = live.kind === "lambda" ? `while ${scopeName(live)} runs` : `inside ${scopeName(live)}`;
       return `${this.inside?.startsWith("(") ? "It" : this.inside} is called ${during}`;
     }
     const gone = scopeOfBinding(this.otherBinding("dynamic"));

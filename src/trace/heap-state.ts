@@ -13,6 +13,8 @@ import { sortedByName } from "../text/lists.js";
 import { figure } from "../text/words.js";
 import { Pair, type Value } from "../values/value.js";
 import { type History, type Slot, slotOf } from "./history.js";
+import { ancestors } from "./judgments.js";
+import type { Step } from "./steps.js";
 
 export interface HeapState {
   /** By handle number. */
@@ -96,6 +98,15 @@ export function environmentAt(
   const all = sortedByName(chainOf(env).flatMap((frame) => heap.slots(frame)));
   const isHidden = (slot: Slot, index: number) => all[index - 1]?.name === slot.name;
   return { visible: all.filter((slot, index) => !isHidden(slot, index)), shadowed: all.filter(isHidden) };
+}
+
+/** What a run holds at a step, outside the heap: the environments and values of all that waits. */
+export function rootsAt({ env, stack, move, judgment }: Step): { frames: Frame[]; values: Value[] } {
+  const frames = [env, ...ancestors(judgment, Number.POSITIVE_INFINITY).map((each) => each.env)];
+  const values = "value" in move ? [move.value] : [];
+  for (let pending = stack; pending; pending = pending.next)
+    values.push(...pending.values.slice(0, pending.index));
+  return { frames: frames.filter((frame) => frame !== null), values };
 }
 
 /** The frames that can still matter: those that `roots` lead to, by parent links and through closures. */

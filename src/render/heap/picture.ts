@@ -1,5 +1,6 @@
 // The diagram with what goes around it: which frames are folded away, and what an environment sees.
 import { type Frame, handleName } from "../../runtime/frame.js";
+import { clamp } from "../../text/lists.js";
 import {
   cells,
   clipped,
@@ -14,7 +15,7 @@ import {
 import { plural } from "../../text/words.js";
 import { environmentAt, type HeapState } from "../../trace/heap-state.js";
 import type { Slot } from "../../trace/history.js";
-import { fullValue } from "../values.js";
+import { briefValue, fullValue } from "../values.js";
 import { type DiagramOptions, diagram } from "./diagram.js";
 
 export interface PictureOptions extends Omit<DiagramOptions, "frames" | "folds"> {
@@ -22,36 +23,56 @@ export interface PictureOptions extends Omit<DiagramOptions, "frames" | "folds">
   readonly reachable?: ReadonlySet<Frame> | undefined;
   /** How to ask for the others. */
   readonly unfold?: string;
+  /** Past this many frames, only those with handles near the lit one are drawn, with their ancestors. */
+  readonly most?: number;
 }
 
 export function heapPicture(heap: HeapState, options: PictureOptions): Line[] {
   const { reachable, width, unfold } = options;
-  const frames = heap.frames.filter((frame) => !reachable || reachable.has(frame));
+  const wanted = heap.frames.filter((frame) => !reachable || reachable.has(frame));
+  const frames = nearest(wanted, options);
   const folded = heap.frames.filter((frame) => reachable && !reachable.has(frame));
   const handles = folded.slice(0, 6).map(({ handle }) => handleName(handle));
   const names = `${handles.join(" ")}${folded.length > handles.length ? " …" : ""}`;
   const note = `Folded away: ${plural(folded.length, "frame")} that nothing reaches (${names}). ${unfold ?? ""}`;
   return paragraphs(
-    diagram(heap, { ...options, frames, folds: reachable !== undefined }),
+    diagram(heap, { ...options, frames, folds: reachable !== undefined || wanted !== frames }),
     folded.length > 0 && wrapped(dim(note), width),
+    wanted.length > frames.length &&
+      wrapped(
+        dim(`${plural(wanted.length - frames.length, "frame")} further off: select a handle near them.`),
+        width,
+      ),
   );
 }
 
+function nearest(frames: Frame[], { env, most = frames.length }: PictureOptions): Frame[] {
+  if (!env || frames.length <= most) return frames;
+  const from = clamp(frames.indexOf(env) - most / 2, 0, frames.length - most);
+  const kept = new Set<Frame>();
+  for (const near of frames.slice(from, from + most)) {
+    for (let frame: Frame | null = near; frame && !kept.has(frame); frame = frame.parent) kept.add(frame);
+  }
+  return frames.filter((frame) => kept.has(frame));
+}
+
+const MOST_LISTED = 200;
+
 /** The bindings that an environment sees, and those that are hidden from it. */
-export function environmentLines(heap: HeapState, env: Frame, width: number, most = 200): Line[] {
+export function environmentLines(heap: HeapState, env: Frame, width: number, { brief = false } = {}): Line[] {
   const { visible, shadowed } = environmentAt(heap, env);
   const home = (slot: Slot | undefined) => handleName(slot?.frame?.handle ?? 0);
   const section = (heading: string, slots: readonly Slot[], remark: (slot: Slot) => string): Line[] => {
-    const shown = slots.slice(0, most);
+    const shown = slots.slice(0, MOST_LISTED);
     const texts = shown.map(
       ({ name, value }) =>
-        `${name} = ${fullValue(value, heap.notation, Math.max(16, width - name.length - 26))}`,
+        `${name} = ${brief ? briefValue(value, heap.notation, 12) : fullValue(value, heap.notation, Math.max(16, width - name.length - 26))}`,
     );
-    const column = Math.min(24, Math.max(0, ...texts.map(cells)));
+    const column = Math.max(0, ...texts.map(cells));
     const rows = shown.map((slot, index) =>
       clipped(line("  ", padded(line(texts[index]), column), dim("  ", remark(slot))), width),
     );
-    const more = slots.length > most ? [dim(`  and ${slots.length - most} more`)] : [];
+    const more = slots.length > shown.length ? [dim(`  and ${slots.length - shown.length} more`)] : [];
     return [line(strong(heading), slots.length === 0 && " nothing"), ...rows, ...more];
   };
   return [

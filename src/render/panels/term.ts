@@ -5,7 +5,7 @@ import { dim, indented, type Line, line, toned, widest, wrapped } from "../../te
 import type { Recording } from "../../trace/recording.js";
 import { plug, rewriteAt } from "../../trace/redex.js";
 import type { Defined, Step } from "../../trace/steps.js";
-import { codeDoc, highlighted } from "../code.js";
+import { type CodeOptions, codeDoc, highlighted } from "../code.js";
 import { briefValue } from "../values.js";
 import { firstThatFits, flowWithin, type Room } from "./fit.js";
 
@@ -16,7 +16,7 @@ interface Detail {
   readonly fuel: number;
 }
 
-/** The redex inside as much of the term as is asked for, and what it becomes. */
+/** The redex inside as much of the term as is asked for, and the same term once it is rewritten. */
 export function rewriting(
   step: Step,
   { context, brief, fuel }: Detail,
@@ -25,33 +25,29 @@ export function rewriting(
   if (!rewrite) return undefined;
   const { redex, contractum } = rewrite;
   const { move } = step;
-  let before = highlighted(
-    codeDoc(redex, { fuel, brief: brief && redex.kind !== "constant" }),
-    "focus",
-    "‹",
-    "›",
-  );
-  let pending = step.stack;
-  for (let left = context; pending && left > 0; pending = pending.next, left--) {
-    const hole: Node = { kind: "stray", span: redex.span };
-    const inner = before;
-    const decorate = (node: Node, doc: Doc) => (node === hole ? inner : doc);
-    const around = codeDoc(plug(pending, hole), { fuel, brief, decorate });
-    // If the fuel ran out before the hole, the form is of no use here.
-    if (!holds(around, inner)) break;
-    before = around;
-  }
-  if (pending) before = { open: dim("… "), items: [before], close: [] };
+  const spell = (node: Node, options?: CodeOptions) =>
+    codeDoc(node, { ...options, fuel, brief: brief && node.kind !== "constant" });
+  const inContext = (part: Doc): Doc => {
+    let whole = part;
+    let pending = step.stack;
+    for (let left = context; pending && left > 0; pending = pending.next, left--) {
+      const hole: Node = { kind: "stray", span: redex.span };
+      const inner = whole;
+      const around = spell(plug(pending, hole), { decorate: (node, doc) => (node === hole ? inner : doc) });
+      // If the fuel ran out before the hole, the form is of no use here.
+      if (!holds(around, inner)) break;
+      whole = around;
+    }
+    return pending ? { open: dim("… "), items: [whole], close: [] } : whole;
+  };
+  const before = inContext(highlighted(spell(redex), "focus", "‹", "›"));
   if (!contractum) return { before };
   const isNew = (node: Node) =>
     move.kind === "bind" &&
     node.kind === "constant" &&
     move.binders.some((binder) => binder === node.replaced?.binding.binder);
   const decorate = (node: Node, doc: Doc) => (isNew(node) ? highlighted(doc, "binder", "«", "»") : doc);
-  return {
-    before,
-    after: codeDoc(contractum, { fuel, brief: brief && contractum.kind !== "constant", decorate }),
-  };
+  return { before, after: inContext(highlighted(spell(contractum, { decorate }), "strong")) };
 }
 
 const holds = (doc: Doc, part: Doc): boolean =>

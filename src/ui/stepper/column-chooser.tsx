@@ -1,0 +1,64 @@
+import { useState } from "react";
+import { SEMANTICS } from "../../semantics/index.js";
+import type { Semantics } from "../../semantics/semantics.js";
+import { nth } from "../../text/lists.js";
+import { dim, line, toned } from "../../text/styled.js";
+import { Screen } from "../screen.js";
+import { pointer, useSelection } from "../use-selection.js";
+
+interface Props {
+  readonly title: string;
+  readonly columns: readonly Semantics[];
+  readonly onChoose: (columns: readonly Semantics[]) => void;
+  readonly onBack: () => void;
+}
+
+const SUMMARIES: Readonly<Record<string, string>> = {
+  subst: "λS: rewrites the program text",
+  lexical: "λD: a function sees where it was written",
+  dynamic: "a function sees where it was called",
+  snapshot: "λE and λF: a closure copies its environment",
+  racket: "what real Racket does",
+};
+
+export function ColumnChooser({ title, columns, onChoose, onBack }: Props) {
+  const all = [...new Set([...SEMANTICS, ...columns])];
+  const [chosen, setChosen] = useState(columns);
+  const { index, key } = useSelection(all.length);
+  const toggle = (semantics: Semantics) =>
+    setChosen(all.filter((each) => chosen.includes(each) !== (each === semantics)));
+  const byNumber = Object.fromEntries(all.map((each, at) => [at + 1, () => toggle(each)]));
+  const rows = all.map((each, at) =>
+    line(
+      pointer(at === index),
+      dim(`${at + 1} `),
+      toned(
+        at === index ? "focus" : undefined,
+        `[${chosen.includes(each) ? "x" : " "}] ${each.title.padEnd(14)}`,
+      ),
+      dim(SUMMARIES[each.name]),
+    ),
+  );
+  return (
+    <Screen
+      title={`${title} · columns`}
+      body={[[], ...rows, [], line(chosen.length === 0 && "   Choose at least one.")]}
+      keys={[
+        key,
+        {
+          on: { " ": () => toggle(nth(all, index)), ...byNumber },
+          label: "space",
+          hint: "on or off",
+          help: "Add or remove this column; so does its number",
+        },
+        chosen.length > 0 && {
+          on: { enter: () => onChoose(chosen) },
+          label: "enter",
+          hint: "done",
+          help: "Use these columns",
+        },
+      ]}
+      onBack={onBack}
+    />
+  );
+}

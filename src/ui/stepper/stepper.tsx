@@ -1,0 +1,179 @@
+// The stepper: a place in a timeline, and three ways to look at it.
+import { useMemo, useState } from "react";
+import { heapView, treeView } from "../../render/step-views.js";
+import { stepperLines } from "../../render/stepper.js";
+import type { Job, Semantics } from "../../semantics/semantics.js";
+import { LIMITS } from "../../text/limits.js";
+import { nth } from "../../text/lists.js";
+import { type Line, line } from "../../text/styled.js";
+import { figure } from "../../text/words.js";
+import { type Judge, Timeline } from "../../trace/timeline.js";
+import type { Keys } from "../keys.js";
+import { Screen } from "../screen.js";
+import { useRoom } from "../terminal/session.js";
+import { ColumnChooser } from "./column-chooser.js";
+import { legend } from "./legend.js";
+import { useHeapSelection } from "./use-heap-selection.js";
+
+export interface StepperProps {
+  readonly title: string;
+  readonly job: Job;
+  readonly columns: readonly Semantics[];
+  /** For a belief beside the truth. */
+  readonly judge?: Judge | undefined;
+  /** The step to open at. */
+  readonly start?: number | undefined;
+  /** Said at the first step. */
+  readonly opening?: Line | undefined;
+  /** Said until the next key. */
+  readonly notice?: Line | undefined;
+  /** Shown in place of the run, which keeps its place meanwhile. */
+  readonly cover?: readonly Line[] | undefined;
+  /** These come first in the key bar. */
+  readonly keys?: Keys;
+  readonly onBack?: (() => void) | undefined;
+}
+
+/** Enough to give most programs their count of steps at once, and little enough for an endless one. */
+const LOOKAHEAD = 2000;
+
+type View = "columns" | "heap" | "tree" | "chooser";
+
+export function Stepper(props: StepperProps) {
+  const { title, job, judge, notice, onBack } = props;
+  const room = useRoom();
+  const [columns, setColumns] = useState(props.columns);
+  const [view, setView] = useState<View>("columns");
+  const [place, setPlace] = useState<{ at: number; remark?: string; seen?: Line | undefined }>({
+    at: props.start ?? 0,
+  });
+  const [chosen, setChosen] = useState<string>();
+  const timeline = useMemo(() => {
+    const made = new Timeline(job, columns, columns === props.columns ? judge : undefined);
+    made.reach(LOOKAHEAD);
+    return made;
+  }, [job, columns, judge, props.columns]);
+
+  const at = timeline.reach(place.at);
+  const candidates = timeline.columns.filter(
+    ({ semantics }) => view !== "heap" || semantics.model === "frames",
+  );
+  const column =
+    candidates.find(({ semantics }) => semantics.name === chosen) ??
+    candidates.find(({ semantics }) => semantics.model === "frames") ??
+    nth(timeline.columns, 0);
+  const step = nth(timeline.moment(at).steps, timeline.columns.indexOf(column));
+  const selection = useHeapSelection(column, step);
+
+  const back = () => setView("columns");
+  if (view === "chooser") {
+    const choose = (next: readonly Semantics[]) => {
+      setColumns(next);
+      back();
+    };
+    return <ColumnChooser title={title} columns={columns} onChoose={choose} onBack={back} />;
+  }
+  if (props.cover) return <Screen title={title} body={props.cover} keys={[]} onBack={onBack} />;
+
+  const go = (to: number | undefined, otherwise = "") =>
+    setPlace(
+      to === undefined ? { at, remark: otherwise, seen: notice } : { at: timeline.reach(to), seen: notice },
+    );
+  const toggle = (other: View) => () => setView(view === other ? "columns" : other);
+  const hasHeap = columns.some(({ model }) => model === "frames");
+  const nextColumn = () =>
+    setChosen(nth(candidates, (candidates.indexOf(column) + 1) % candidates.length).semantics.name);
+  const isMain = view === "columns";
+  const keys: Keys = [
+    {
+      on: { left: () => go(at - 1), right: () => go(at + 1), " ": () => go(at + 1) },
+      label: "←→",
+      hint: "step",
+      help: "Take a step back or forward; Space goes forward too",
+    },
+    ...(isMain ? (props.keys ?? []) : []),
+    ...(view === "heap" ? selection.keys : []),
+    !isMain &&
+      candidates.length > 1 && {
+        on: { tab: nextColumn },
+        label: "tab",
+        hint: "column",
+        help: "Show the next column's",
+      },
+    columns.length > 1 && {
+      on: { d: () => go(timeline.findParting()?.at, whyNoParting(timeline)) },
+      label: "d",
+      hint: isMain ? "diverge" : undefined,
+      help: "Jump to the divergence: the step at which the columns part",
+    },
+    {
+      on: {
+        e: () => go(timeline.nextChange(at, 1), "The environment does not change again."),
+        E: () => go(timeline.nextChange(at, -1), "The environment has not changed before this."),
+      },
+      label: "e",
+      hint: "env",
+      help: "Jump to the next change of environment; E to the previous one",
+    },
+    {
+      on: { o: () => go(timeline.stepOver(at)) },
+      label: "o",
+      hint: isMain ? "over" : undefined,
+      help: "Step over the current call, to where it returns",
+    },
+    hasHeap && {
+      on: { h: toggle("heap") },
+      label: "h",
+      hint: isMain ? "heap" : undefined,
+      help: "Show or hide the heap",
+    },
+    {
+      on: { t: toggle("tree") },
+      label: "t",
+      hint: isMain ? "tree" : undefined,
+      help: "Show or hide the derivation so far",
+    },
+    {
+      on: { c: toggle("chooser") },
+      label: "c",
+      hint: isMain ? "columns" : undefined,
+      help: "Choose the columns",
+    },
+    {
+      on: { home: () => go(0), g: () => go(0), end: () => go(LIMITS.steps), G: () => go(LIMITS.steps) },
+      label: "home end",
+      hint: isMain ? "first, last" : undefined,
+      help: "Jump to the first or the last step; so do g and G",
+    },
+  ];
+
+  const fresh = notice !== place.seen ? notice : undefined;
+  const caption = fresh ?? (place.remark ? line(place.remark) : at === 0 ? props.opening : undefined);
+  const scene = { timeline, at, column, room, caption };
+  const shown =
+    view === "heap"
+      ? heapView(scene, selection.env, selection.showsAll)
+      : view === "tree"
+        ? treeView(scene)
+        : { body: stepperLines(timeline, at, room, caption) };
+  return (
+    <Screen
+      title={
+        isMain
+          ? title
+          : `${title} · ${view === "heap" ? "heap" : "derivation"} under ${column.semantics.title}`
+      }
+      status={`step ${figure(at)}/${figure(timeline.last)}${timeline.state === "ended" ? "" : "+"}`}
+      {...shown}
+      page={`${view} ${at}`}
+      keys={keys}
+      onBack={isMain ? onBack : back}
+      legend={legend(room.width)}
+    />
+  );
+}
+
+const whyNoParting = ({ state }: Timeline): string =>
+  state === "full"
+    ? `The columns do not part in the ${figure(LIMITS.steps)} steps that can be recorded.`
+    : "The columns never part: each variable that they read reaches the same binding in all of them.";

@@ -1,0 +1,31 @@
+import { createContext, useContext } from "react";
+import type { Room } from "../../render/panels/fit.js";
+import type { Input } from "./keyboard.js";
+import type { Terminal } from "./terminal.js";
+
+/** The screen that is showing, as far as the keyboard is concerned. */
+export interface Listener {
+  readonly takesText: boolean;
+  hear(input: Input): void;
+}
+
+export interface Session {
+  readonly terminal: Terminal;
+  readonly size: Room;
+  attend(listener: Listener): void;
+  quit(): void;
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error("a screen was drawn outside a session");
+  return session;
+}
+
+/** The room for a screen's own lines, between its heading and its key bar. */
+export function useRoom(): Room {
+  const { width, height } = useSession().size;
+  return { width: Math.max(width, 20), height: Math.max(height - 2, 4) };
+}

@@ -1,0 +1,76 @@
+// The whole terminal, borrowed: the alternate screen and raw keys, given back as they were found.
+import { Writable } from "node:stream";
+import type { Palette } from "../../render/paint.js";
+import type { Room } from "../../render/panels/fit.js";
+
+/** The alternate screen, no cursor, no wrapping at the margin, and pastes marked as pastes. */
+const BORROW = "\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h";
+const GIVE_BACK = "\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l";
+
+export class Terminal {
+  /** What Ink draws on. It is handed whole frames, and passes on only the rows that changed. */
+  readonly canvas: NodeJS.WriteStream;
+  private frame: string[] = [];
+  private shown: string[] = [];
+  private isBorrowed = false;
+
+  constructor(
+    readonly input: NodeJS.ReadStream,
+    readonly output: NodeJS.WriteStream,
+    readonly palette: Palette,
+  ) {
+    const canvas = new Writable({
+      write: (chunk: Buffer, _encoding, done) => {
+        if (chunk.length > 0) this.draw(chunk.toString().split("\n"));
+        done();
+      },
+    });
+    this.canvas = Object.defineProperties(canvas, {
+      columns: { get: () => this.size.width },
+      rows: { get: () => this.size.height },
+    }) as unknown as NodeJS.WriteStream;
+  }
+
+  get size(): Room {
+    return { width: this.output.columns || 80, height: this.output.rows || 24 };
+  }
+
+  borrow(): void {
+    this.isBorrowed = true;
+    this.input.setRawMode(true).resume();
+    this.output.write(BORROW);
+    this.redraw();
+  }
+
+  giveBack(): void {
+    if (!this.isBorrowed) return;
+    this.isBorrowed = false;
+    this.output.write(GIVE_BACK);
+    this.input.setRawMode(false).pause();
+  }
+
+  /** Lets another program, such as an editor, have the terminal for a while. */
+  lend<T>(action: () => T): T {
+    this.giveBack();
+    try {
+      return action();
+    } finally {
+      this.borrow();
+    }
+  }
+
+  redraw(): void {
+    this.shown = [];
+    this.draw(this.frame);
+  }
+
+  private draw(frame: string[]): void {
+    this.frame = frame;
+    if (!this.isBorrowed) return;
+    const rows = Array.from({ length: this.size.height }, (_, row) => frame[row] ?? "");
+    this.output.write(
+      rows.map((text, row) => (text === this.shown[row] ? "" : `\x1b[${row + 1};1H\x1b[2K${text}`)).join(""),
+    );
+    this.shown = rows;
+  }
+}

@@ -1,5 +1,6 @@
 // The command line's grammar. A command's own file is loaded only when it runs.
 import { Command, InvalidArgumentError, Option } from "commander";
+import { KINDS } from "../quiz/kinds/names.js";
 import { harmless } from "../text/styled.js";
 import { suggestion } from "../text/words.js";
 import type { Action } from "./flags.js";
@@ -48,8 +49,6 @@ interface Entry {
   readonly examples: readonly string[];
   readonly load: () => Promise<{ action: Action<never> }>;
 }
-
-const KINDS = ["bindings", "lookup", "result", "binder", "free", "subst", "frame"];
 
 const commands = (): Entry[] => [
   {

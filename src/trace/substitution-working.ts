@@ -81,7 +81,9 @@ export function workOut(problem: Problem, naive: boolean): Working {
 
     protected override under(...args: Parameters<Substitution["under"]>): ReturnType<Substitution["under"]> {
       const [binders, , all] = args;
-      const stops = all.filter(({ name }) => binders.some((binder) => binder.name === name));
+      const stops = all.filter(
+        ({ name, by }) => by === problem.by && binders.some((binder) => binder.name === name),
+      );
       for (const { name } of stops)
         remark(`it binds its own ${name}, so the substitution stops at that scope`);
       return super.under(...args);

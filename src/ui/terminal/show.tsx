@@ -14,6 +14,7 @@ const ownTerminal = () =>
 
 export async function show(screen: ReactNode, terminal = ownTerminal()): Promise<void> {
   let listener: Listener | undefined;
+  let isOver = false;
   const sessionNow = (): Session => ({
     terminal,
     size: terminal.size,
@@ -21,6 +22,7 @@ export async function show(screen: ReactNode, terminal = ownTerminal()): Promise
       listener = next;
     },
     quit: () => {
+      isOver = true;
       terminal.giveBack();
       ink.unmount();
     },
@@ -38,6 +40,7 @@ export async function show(screen: ReactNode, terminal = ownTerminal()): Promise
       } else if (input.kind === "key" && input.text === "ctrl+c") session.quit();
       else if (input.kind === "key" && input.text === "ctrl+l") terminal.redraw();
       else listener?.hear(input);
+      if (isOver) return;
       // This draws at once, so that the next key meets the screen that this one has made.
       ink.rerender(tree());
     }

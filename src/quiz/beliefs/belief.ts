@@ -1,0 +1,56 @@
+import type { Frame } from "../../runtime/frame.js";
+import type { Meaning } from "../../scope/resolve.js";
+import type { ScopingRule } from "../../semantics/scoping-rule.js";
+import type { Semantics } from "../../semantics/semantics.js";
+import type { Substitution } from "../../semantics/substitution.js";
+import type { Lambda, Variable } from "../../syntax/ast.js";
+
+/** A mistaken model. It can be run on each kind of question for which it has a method. */
+export interface Belief {
+  /** Progress is saved under this, so it never changes. */
+  readonly id: string;
+  readonly name: string;
+  readonly statement: string;
+  readonly refutation: string;
+
+  /** How it runs a program that truly runs by `rule`. */
+  run?(rule: ScopingRule): Semantics | undefined;
+  readonly substitution?: typeof Substitution;
+  /** How it gathers an environment's bindings. Students vary, so there may be several ways. */
+  walks?(env: Frame, frames: readonly Frame[]): Walk[];
+  isFree?(occurrence: Occurrence): boolean;
+  /** What it takes a call or a define to do. */
+  effect?(situation: Situation): Effect | undefined;
+}
+
+export interface Walk {
+  readonly frames: readonly Frame[];
+  /** Which of two bindings of one name it keeps. */
+  readonly keeps: "first" | "last" | "both";
+}
+
+/** A use of a variable inside a lambda. */
+export interface Occurrence {
+  readonly use: Variable;
+  readonly lambda: Lambda;
+  readonly binder: Meaning;
+  /** Whether its binder lies outside the lambda, if it has one. */
+  readonly isFree: boolean;
+}
+
+/** Just before a call enters its function, or a define binds its name. */
+export interface Situation {
+  readonly kind: "call" | "define";
+  readonly current: Frame;
+  readonly nextHandle: number;
+  /** For a define: the frame in which its name is bound so far, if any. */
+  readonly holder: Frame | undefined;
+}
+
+/** The frame that is created or changed, and its parent. */
+export interface Effect {
+  readonly handle: number;
+  readonly parent: number | undefined;
+}
+
+export const changing = ({ handle, parent }: Frame): Effect => ({ handle, parent: parent?.handle });

@@ -1,0 +1,91 @@
+// Which declaration a marked use refers to.
+import { binderName } from "../../scope/describe.js";
+import { isBinder, resolve } from "../../scope/resolve.js";
+import { lexical } from "../../semantics/index.js";
+import type { Job, Semantics } from "../../semantics/semantics.js";
+import type { Variable } from "../../syntax/ast.js";
+import { nth } from "../../text/lists.js";
+import { lineOf, positionOf, type Span, sameSpan } from "../../text/source.js";
+import type { Judge } from "../../trace/timeline.js";
+import { contrastRuns } from "../contrast.js";
+import { bounded, modelsOf } from "../models.js";
+import { letterOf, MOST_OPTIONS, pose, type Question, readLetter } from "../question.js";
+import { saysError } from "../typed/values.js";
+
+/** Where the binder is that a run first finds for a use: null for none, and undefined if the use never runs. */
+function binderFound(job: Job, semantics: Semantics, use: Variable): Span | null | undefined {
+  let found: Span | null | undefined;
+  semantics
+    .start(job, {
+      onLookup({ span }, binding) {
+        if (found === undefined && sameSpan(span, use.span)) found = binding?.binder.span ?? null;
+      },
+    })
+    .finish();
+  return found;
+}
+
+export function binderQuestion(job: Job, use: Variable): Question {
+  const { program } = job;
+  const { uses, declarations } = resolve(program);
+  const meaning = uses.find(({ variable }) => variable === use)?.binder;
+  const others = declarations
+    .filter(({ binder }) => binder.name === use.name && binder !== meaning)
+    .map(({ binder }) => binder);
+  const binders = [...(isBinder(meaning) ? [meaning] : []), ...others]
+    .slice(0, MOST_OPTIONS - 1)
+    .sort((a, b) => a.span.start - b.span.start);
+  const optionAt = (span: Span | null) => {
+    const index = binders.findIndex((binder) => span && sameSpan(binder.span, span));
+    return index < 0 ? binders.length : index;
+  };
+  const options = [
+    ...binders.map((binder) => binderName(program, binder)),
+    "none: the program has no binder for it",
+  ];
+  const truth = optionAt(isBinder(meaning) ? meaning.span : null);
+
+  const short = bounded(job);
+  const differ: Judge["differ"] = (a, b) =>
+    sameSpan(a.use.span, use.span) && a.binding?.binder.span.start !== b.binding?.binder.span.start;
+  const trulyFound = binderFound(short, lexical, use);
+  const mistakes = modelsOf(lexical).flatMap(({ belief, model }) => {
+    const found = binderFound(short, model, use);
+    if (found === undefined || trulyFound === undefined || optionAt(found) === optionAt(trulyFound))
+      return [];
+    return [{ belief, answer: optionAt(found), contrast: () => contrastRuns(short, lexical, model, differ) }];
+  });
+
+  return pose<number>(
+    {
+      kind: "binder",
+      prompt: `Which declaration does the marked ${use.name} on line ${lineOf(use.span)} refer to?`,
+      exhibit: { job, marked: use.span, lettered: binders.map(({ span }) => span) },
+      options,
+      example: "a letter",
+      hint: "Go outward through the brackets around the use. A let's names are in scope in its body, and not in its right-hand sides.",
+      data: {
+        name: use.name,
+        ...positionOf(use.span),
+        binder: isBinder(meaning) ? positionOf(meaning.span) : null,
+      },
+      explain: () =>
+        isBinder(meaning)
+          ? `The nearest binder whose scope holds it is ${nth(options, truth)}.`
+          : `It lies in the scope of no ${use.name}.`,
+    },
+    {
+      truth,
+      mistakes,
+      read(text) {
+        const number = Number(/^(?:line\s*)?(\d+)$/i.exec(text)?.[1]);
+        const [only, another] = binders.filter(({ span }) => lineOf(span) === number);
+        if (only && !another) return binders.indexOf(only);
+        return saysError(text) || /^(none|free)$/i.test(text)
+          ? binders.length
+          : readLetter(text, options.length);
+      },
+      write: letterOf,
+    },
+  );
+}

@@ -1,0 +1,85 @@
+// Which frame a call or a define creates or changes, and its parent.
+import { chainOf, type Frame, handleName } from "../../runtime/frame.js";
+import { lexical } from "../../semantics/index.js";
+import type { Semantics } from "../../semantics/semantics.js";
+import { nth } from "../../text/lists.js";
+import { positionOf } from "../../text/source.js";
+import { heapAt } from "../../trace/heap-state.js";
+import type { Recording } from "../../trace/recording.js";
+import type { Step } from "../../trace/steps.js";
+import { changing, type Effect, type Situation } from "../beliefs/belief.js";
+import { BELIEFS } from "../beliefs/index.js";
+import { contrastWorkings } from "../contrast.js";
+import { pose, type Question } from "../question.js";
+
+/** The calls and definitions among a run's first steps. */
+export function framingSteps(recording: Recording, most = 2000): Step[] {
+  const steps: Step[] = [];
+  for (let step = recording.step(0); step && step.time < most; step = recording.step(step.time + 1)) {
+    const { move } = step;
+    const isCall = move.kind === "bind" && move.site.kind === "application";
+    if (isCall || (move.kind === "put" && move.site.kind === "define")) steps.push(step);
+  }
+  return steps;
+}
+
+const parentText = ({ parent }: Effect) => (parent === undefined ? "none" : handleName(parent));
+
+function readEffect(text: string, nextHandle: number): Effect | undefined {
+  const words =
+    text.replace(/\+?\s*\[[^\]]*:=.*$|\+\s*\[\s*\]$/, "").match(/\d{1,9}|\b(none|no|root)\b/gi) ?? [];
+  if (words.length === 1 && /\bnew\b/i.test(text)) words.unshift(String(nextHandle));
+  const [handle = Number.NaN, parent = Number.NaN] = words.map(Number);
+  if (words.length !== 2 || Number.isNaN(handle)) return undefined;
+  return { handle, parent: Number.isNaN(parent) ? undefined : parent };
+}
+
+function reasonFor(kind: Situation["kind"], truth: Effect, semantics: Semantics): string {
+  if (kind === "define")
+    return `A define puts into the current frame, ${handleName(truth.handle)}, and makes none.`;
+  const whose = semantics === lexical ? "the handle that the closure holds" : "the caller's frame";
+  return `A call pushes a new frame, ${handleName(truth.handle)}, whose parent is ${whose}, ${parentText(truth)}.`;
+}
+
+export function frameQuestion(recording: Recording, step: Step): Question {
+  const { job, history, semantics } = recording;
+  const heap = heapAt(history, step.time - 1, semantics.notation);
+  const current = step.judgment?.env as Frame;
+  const defined = step.move.kind === "put" ? step.move.binder.name : undefined;
+  const situation: Situation = {
+    kind: defined === undefined ? "call" : "define",
+    current,
+    nextHandle: nth(heap.frames, -1).handle + 1,
+    holder: chainOf(current).find((frame) => heap.slots(frame).some(({ name }) => name === defined)),
+  };
+  const truth = changing(step.env as Frame);
+  const working = (effect: Effect) => [
+    `it ${effect.handle === situation.nextHandle ? "creates" : "changes"} ${handleName(effect.handle)}`,
+    `that frame's parent is ${parentText(effect)}`,
+  ];
+  const about =
+    situation.kind === "call" ? "call is about to enter its function" : "define is about to bind its name";
+  const under = semantics === lexical ? "" : `, under ${semantics.title} scope`;
+  return pose<Effect>(
+    {
+      kind: "frame",
+      prompt: `The marked ${about}, in ${handleName(current.handle)}${under}. Which frame does it create or change, and what is that frame's parent?`,
+      exhibit: { job, marked: step.span, heap, lit: { env: current, isSecret: false } },
+      example: "the frame, then its parent: E8 E7, or E8 none",
+      hint: "A call pushes and a define puts. A new frame's handle is one above the highest so far.",
+      data: { ...(step.span && positionOf(step.span)), handle: handleName(current.handle) },
+      explain: () => reasonFor(situation.kind, truth, semantics),
+    },
+    {
+      truth,
+      mistakes: BELIEFS.flatMap((belief) => {
+        const answer = belief.effect?.(situation);
+        return answer
+          ? [{ belief, answer, contrast: () => contrastWorkings(working(truth), working(answer)) }]
+          : [];
+      }),
+      read: (text) => readEffect(text, situation.nextHandle),
+      write: (effect) => `${handleName(effect.handle)} ${parentText(effect)}`,
+    },
+  );
+}

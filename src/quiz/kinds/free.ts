@@ -1,0 +1,84 @@
+// A lambda's free variables.
+import { setText } from "../../scope/free-working.js";
+import { isBinder, resolve } from "../../scope/resolve.js";
+import type { Job } from "../../semantics/semantics.js";
+import type { Lambda } from "../../syntax/ast.js";
+import { descendants } from "../../syntax/terms.js";
+import { byCodePoint } from "../../text/lists.js";
+import { positionOf } from "../../text/source.js";
+import type { Occurrence } from "../beliefs/belief.js";
+import { BELIEFS } from "../beliefs/index.js";
+import { contrastWorkings } from "../contrast.js";
+import { pose, type Question } from "../question.js";
+import { itemsOf, saysNothing } from "../typed/items.js";
+
+const setOf = (names: readonly string[]) => [...new Set(names)].sort(byCodePoint);
+
+export function freeQuestion(job: Job, lambda: Lambda): Question {
+  const { uses, declarations } = resolve(job.program);
+  const inside = new Set(descendants(lambda));
+  const own = new Set(declarations.filter(({ owner }) => inside.has(owner)).map(({ binder }) => binder));
+  const occurrences: Occurrence[] = uses
+    .filter(({ variable }) => inside.has(variable))
+    .map(({ variable, binder }) => ({
+      use: variable,
+      lambda,
+      binder,
+      isFree: !(isBinder(binder) && own.has(binder)),
+    }));
+  const work = (isFree: (occurrence: Occurrence) => boolean) => ({
+    names: setOf(occurrences.filter(isFree).map(({ use }) => use.name)),
+    steps: occurrences.map((each) => {
+      const { line, column } = positionOf(each.use.span);
+      return `the ${each.use.name} at ${line}:${column} is ${isFree(each) ? "free" : "not free"}`;
+    }),
+  });
+  const truth = work(({ isFree }) => isFree);
+  const known = new Set([
+    ...uses.map(({ variable }) => variable.name),
+    ...declarations.map(({ binder }) => binder.name),
+  ]);
+
+  return pose<readonly string[]>(
+    {
+      kind: "free",
+      prompt: "List the free variables of the marked lambda. Builtins count.",
+      exhibit: { job, marked: lambda.span },
+      example: "names from the program, such as p q, or none",
+      hint: "Take each use in turn, and go outward from it. If you leave the lambda before you meet its binder, it is free.",
+      data: positionOf(lambda.span),
+      explain: () =>
+        truth.names.length > 0
+          ? `Each of ${setText(truth.names)} has a use that no binder inside the lambda reaches.`
+          : "It binds every name that it uses.",
+    },
+    {
+      truth: truth.names,
+      mistakes: BELIEFS.flatMap((belief) => {
+        if (!belief.isFree) return [];
+        const { names, steps } = work(belief.isFree);
+        return [{ belief, answer: names, contrast: () => contrastWorkings(truth.steps, steps) }];
+      }),
+      read(text) {
+        if (saysNothing(text) && !known.has(text)) return [];
+        const words = ((itemsOf(text) ?? []) as unknown[])
+          .flat(2)
+          .filter((word) => word !== "'" && (word !== "and" || known.has(word)));
+        const names = words.filter((word): word is string => known.has(word as string));
+        return names.length > 0 && names.length === words.length ? setOf(names) : undefined;
+      },
+      write: (names) => names.join(" ") || "none",
+      remarks: (given) => [
+        ...truth.names
+          .filter((name) => !given.includes(name))
+          .map((name) => `Missing: ${name}, which has a use that no binder in the lambda reaches.`),
+        ...given
+          .filter((name) => !truth.names.includes(name))
+          .map(
+            (name) =>
+              `Extra: ${name}, which ${occurrences.some(({ use }) => use.name === name) ? "is bound wherever the lambda uses it" : "the lambda never uses"}.`,
+          ),
+      ],
+    },
+  );
+}

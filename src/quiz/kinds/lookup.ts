@@ -1,0 +1,55 @@
+// The value of a name in a handle, or that it is unbound.
+import { type Frame, handleName } from "../../runtime/frame.js";
+import type { Job } from "../../semantics/semantics.js";
+import { capitalized } from "../../text/words.js";
+import type { HeapState } from "../../trace/heap-state.js";
+import type { Slot } from "../../trace/history.js";
+import { pose, type Question } from "../question.js";
+import { readBindings } from "../typed/bindings.js";
+import { saysNothing } from "../typed/items.js";
+import { readValues, sameValue, saysError } from "../typed/values.js";
+import { namedIn } from "./bindings.js";
+import { gather, mistakenWalks, trueWalk, whyNotSeen } from "./walks.js";
+
+interface Answer {
+  readonly value: string;
+  readonly brief?: string;
+}
+
+const UNBOUND: Answer = { value: "unbound" };
+
+export function lookupQuestion(heap: HeapState, env: Frame, name: string, job?: Job): Question {
+  const { slots, steps } = gather(heap, trueWalk(env), name);
+  const answerOf = ([slot]: readonly Slot[]) => (slot ? namedIn(heap, slot) : UNBOUND);
+  const same = (given: Answer, computed: Answer) => sameValue(given.value, computed.value);
+  const handle = handleName(env.handle);
+  return pose<Answer>(
+    {
+      kind: "lookup",
+      prompt: `What is the value of ${name} in environment (handle ${env.handle})?`,
+      exhibit: { job, heap, lit: { env, isSecret: true } },
+      example: "a value such as 42, or unbound",
+      hint: `Look in ${handle}, then in its parent, and so on. Stop at the first ${name}.`,
+      data: { handle, name },
+      explain: () => `${capitalized(steps.slice(0, -1).join("; "))}.`,
+    },
+    {
+      truth: answerOf(slots),
+      mistakes: mistakenWalks(heap, env, name).map((walk) => ({ ...walk, answer: answerOf(walk.slots) })),
+      read(text) {
+        if (saysError(text) || (saysNothing(text) && /^\w/.test(text))) return UNBOUND;
+        const [value, another] =
+          readValues(text, false) ?? readBindings(text, new Set([name]))?.map((each) => each.value) ?? [];
+        return value === undefined || another !== undefined ? undefined : { value };
+      },
+      write: ({ value, brief }) => brief ?? value,
+      same,
+      remarks(given) {
+        const source = heap.frames
+          .flatMap((frame) => heap.slots(frame))
+          .find((slot) => slot.name === name && same(given, answerOf([slot])));
+        return source ? [`${whyNotSeen(source, slots, env)}.`] : [];
+      },
+    },
+  );
+}

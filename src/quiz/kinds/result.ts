@@ -1,0 +1,106 @@
+// What a program gives under a named semantics.
+import { SEMANTICS } from "../../semantics/index.js";
+import type { Job, Outcome, Semantics } from "../../semantics/semantics.js";
+import { lineOf } from "../../text/source.js";
+import { listed } from "../../text/words.js";
+import { contrastRuns } from "../contrast.js";
+import { bounded, modelsOf } from "../models.js";
+import { pose, type Question } from "../question.js";
+import { saysNothing } from "../typed/items.js";
+import { looksLikeValue, readValues, sameValue, saysError, valuesIn } from "../typed/values.js";
+
+interface Answer {
+  readonly text: string;
+  readonly values: readonly string[];
+}
+
+const word = (text: string): Answer => ({ text, values: [`<${text}>`] });
+
+function answerOf({ status, output }: Outcome): Answer {
+  if (status !== "ok") return word(status === "limit" ? "never ends" : status);
+  const text = output.trim().replace(/\s*\n\s*/g, " ");
+  return text === "" ? word("nothing") : { text, values: valuesIn(text) };
+}
+
+const same = (given: Answer, computed: Answer): boolean =>
+  given.values.length === computed.values.length &&
+  given.values.every((value, index) => sameValue(value, computed.values[index] ?? ""));
+
+const NAMES: Readonly<Record<string, string>> = {
+  subst: "substitution",
+  lexical: "lexical scope",
+  dynamic: "dynamic scope",
+  snapshot: "snapshot (λE and λF)",
+  racket: "real Racket",
+};
+const nameOf = ({ name }: Semantics) => NAMES[name] ?? name;
+
+const HINTS: Readonly<Record<Semantics["notation"], string>> = {
+  handle: "For each name, look outward from where it is written until you meet a binder of that name.",
+  name: "For each name, look outward from where it is written. A definition's scope is its whole body.",
+  environment: "A closure sees only what the environment held at the moment when its lambda was evaluated.",
+  code: "Replace each use that a binder reaches by its value, and stop at an inner binder of the same name.",
+};
+const DYNAMIC_HINT =
+  "Keep a list of the calls and lets that have begun and not ended. A name means its newest binding there.";
+
+export function resultQuestion(
+  job: Job,
+  semantics: Semantics,
+  outcome = semantics.start(job).finish(),
+): Question {
+  const truth = answerOf(outcome);
+  const short = bounded(job);
+  const mistakes = modelsOf(semantics).flatMap(({ belief, model }) => {
+    const result = model.start(short).finish();
+    if (result.status === "limit" || result.status === "unsupported") return [];
+    // A model may print a function in another notation, which is no disagreement.
+    const isAlike = result.status === outcome.status && result.comparableOutput === outcome.comparableOutput;
+    return isAlike
+      ? []
+      : [{ belief, answer: answerOf(result), contrast: () => contrastRuns(short, semantics, model) }];
+  });
+  const hasWords = outcome.status === "ok" && outcome.output !== "" && !truth.values.every(looksLikeValue);
+  const { fault } = outcome;
+
+  return pose<Answer>(
+    {
+      kind: "result",
+      prompt: `What does this program give under ${nameOf(semantics)}?`,
+      exhibit: { job },
+      example:
+        truth.values.length > 1 ? "each value, such as 42 17, or error" : "a value such as 42, or error",
+      hint: semantics.name === "dynamic" ? DYNAMIC_HINT : HINTS[semantics.notation],
+      data: {
+        semantics: semantics.name,
+        answer: outcome.status === "ok" ? outcome.output.replace(/\n$/, "") : truth.text,
+      },
+      explain: () => (fault ? `${fault.span ? `Line ${lineOf(fault.span)}: ` : ""}${fault.message}` : ""),
+    },
+    {
+      truth,
+      mistakes,
+      read(text) {
+        if (hasWords && same({ text, values: valuesIn(text) }, truth)) return truth;
+        if (/^(unsupported|stuck|gives? (up|out))/i.test(text)) return word("unsupported");
+        if (/never ends|forever|for ever|loops?\b|infinite|endless/i.test(text)) return word("never ends");
+        if (saysError(text)) return word("error");
+        if (saysNothing(text) && /^(no|prints)/i.test(text)) return word("nothing");
+        const values = readValues(text, hasWords);
+        return values && (values.join() === "#<void>" ? word("nothing") : { text, values });
+      },
+      write: ({ text }) => text,
+      same,
+      remarks(given) {
+        if (mistakes.some(({ answer }) => same(given, answer))) return [];
+        const others = SEMANTICS.filter(
+          (other) => other !== semantics && same(given, answerOf(other.start(short).finish())),
+        );
+        if (others.length > 0) return [`That is the answer under ${listed(others.map(nameOf))}.`];
+        const isLastOnly =
+          truth.values.length > 1 && same(given, { text: "", values: truth.values.slice(-1) });
+        return isLastOnly ? ["That is the last value. Every top-level expression prints its own."] : [];
+      },
+    },
+  );
+}

@@ -1,0 +1,67 @@
+// The result of e[x ↦ v], graded up to the renaming of bound variables.
+import { previewCode } from "../../runtime/print.js";
+import { alphaForm } from "../../scope/alpha.js";
+import type { Node } from "../../syntax/ast.js";
+import { parse } from "../../syntax/parse.js";
+import { bindersOf, children } from "../../syntax/terms.js";
+import { attempt, Fault } from "../../text/fault.js";
+import { nth } from "../../text/lists.js";
+import { positionOf } from "../../text/source.js";
+import { capitalized } from "../../text/words.js";
+import { type Problem, substitute, workOut } from "../../trace/substitution-working.js";
+import { BELIEFS } from "../beliefs/index.js";
+import { contrastWorkings } from "../contrast.js";
+import { pose, type Question } from "../question.js";
+
+const code = (node: Node) => previewCode(node, 10_000);
+
+/** What became of each binder and each variable, from left to right. */
+function fates(before: Node, after: Node): string[] {
+  const fate = (what: string, from: string, to: string, { span }: Pick<Node, "span">) =>
+    `the ${what}${from} at column ${positionOf(span).column} ${from === to ? "stays" : `becomes ${to}`}`;
+  if (before.kind === "variable") return [fate("", before.name, code(after), before)];
+  return [
+    ...bindersOf(before).map((binder, index) =>
+      fate("binder ", binder.name, nth(bindersOf(after), index).name, binder),
+    ),
+    ...children(before).flatMap((child, index) => fates(child, nth(children(after), index))),
+  ];
+}
+
+export function substQuestion(problem: Problem): Question {
+  const { term, name, by } = problem;
+  const { result, lines } = workOut(problem, false);
+  const remarked = lines.flatMap(({ before, remarks }) =>
+    remarks.map((remark) => `at the ${before.kind}, ${remark}`),
+  );
+  return pose<Node>(
+    {
+      kind: "subst",
+      prompt: `Call this term e. What is e[${name} ↦ ${code(by)}]?`,
+      exhibit: { text: code(term) },
+      example: "the whole term, such as (lambda (p) (+ p 1))",
+      hint: `Replace only the free uses of ${name}. If a binder would capture a free variable of the value, rename that binder first.`,
+      data: { term: code(term), var: name, with: code(by) },
+      explain: () => (remarked.length > 0 ? `${capitalized(remarked.join("; "))}.` : ""),
+    },
+    {
+      truth: result,
+      mistakes: BELIEFS.flatMap((belief) => {
+        if (!belief.substitution) return [];
+        const answer = substitute(problem, belief.substitution);
+        return [
+          { belief, answer, contrast: () => contrastWorkings(fates(term, result), fates(term, answer)) },
+        ];
+      }),
+      read(text) {
+        const program = attempt(() => parse(text));
+        const [only, another] = program instanceof Fault ? [] : program.body.terms;
+        // A stray word reads as a variable, but is no attempt at a compound term.
+        const isStray = only && children(only).length === 0 && children(result).length > 0;
+        return another || isStray ? undefined : only;
+      },
+      write: code,
+      same: (given, computed) => alphaForm(given) === alphaForm(computed),
+    },
+  );
+}

@@ -1,0 +1,71 @@
+// Gathering an environment's bindings, frame by frame, truly or by a belief.
+import { chainOf, type Frame, handleName } from "../../runtime/frame.js";
+import { previewValue, printValue } from "../../runtime/print.js";
+import { Closure } from "../../runtime/procedures.js";
+import { sortedByName } from "../../text/lists.js";
+import type { HeapState } from "../../trace/heap-state.js";
+import type { Slot } from "../../trace/history.js";
+import { VOID } from "../../values/value.js";
+import type { Belief, Walk } from "../beliefs/belief.js";
+import { BELIEFS } from "../beliefs/index.js";
+import { contrastWorkings, type Workings } from "../contrast.js";
+
+export const valueIn = (heap: HeapState, { value = VOID }: Slot): string => printValue(value, heap.notation);
+
+export const slotText = ({ name, value = VOID }: Slot): string =>
+  `${name} = ${value instanceof Closure ? "closure" : previewValue(value, "name", 24)}`;
+
+export const homeOf = ({ frame }: Slot): string => handleName(frame?.handle ?? 0);
+
+export const chainText = (env: Frame): string =>
+  chainOf(env)
+    .map(({ handle }) => handleName(handle))
+    .join(" → ");
+
+export const trueWalk = (env: Frame): Walk => ({ frames: chainOf(env), keeps: "first" });
+
+/** With `only`, the walk looks for that one name. */
+export function gather(
+  heap: HeapState,
+  { frames, keeps }: Walk,
+  only?: string,
+): { slots: Slot[]; steps: string[] } {
+  let kept: Slot[] = [];
+  const steps: string[] = [];
+  for (const frame of frames) {
+    const slots = heap.slots(frame).filter(({ name }) => only === undefined || name === only);
+    const deeds = slots.map((slot) => {
+      const earlier = kept.find(({ name }) => name === slot.name);
+      if (earlier && keeps === "first") return `skip the shadowed ${slotText(slot)}`;
+      kept = [...kept.filter((each) => keeps === "both" || each !== earlier), slot];
+      return `take ${slotText(slot)}${earlier ? (keeps === "last" ? " instead" : " as well") : ""}`;
+    });
+    steps.push(
+      `in ${handleName(frame.handle)}, ${deeds.join(", ") || `find ${only ? `no ${only}` : "nothing"}`}`,
+    );
+    if (only !== undefined && kept.length > 0 && keeps === "first") break;
+  }
+  return { slots: sortedByName(kept), steps: [...steps, "stop"] };
+}
+
+export function mistakenWalks(
+  heap: HeapState,
+  env: Frame,
+  only?: string,
+): { belief: Belief; slots: Slot[]; contrast(): Workings }[] {
+  const truth = gather(heap, trueWalk(env), only);
+  return BELIEFS.flatMap((belief) =>
+    (belief.walks?.(env, heap.frames) ?? []).map((walk) => {
+      const { slots, steps } = gather(heap, walk, only);
+      return { belief, slots, contrast: () => contrastWorkings(truth.steps, steps) };
+    }),
+  );
+}
+
+/** Why a binding that is in the heap is not in the environment. */
+export function whyNotSeen(slot: Slot, visible: readonly Slot[], env: Frame): string {
+  const nearer = visible.find(({ name }) => name === slot.name);
+  return nearer && chainOf(env).includes(slot.frame as Frame)
+    ? `${homeOf(slot)}'s ${slot.name} is shadowed by ${homeOf(nearer)}'s`
+    : `${homeOf(slot)} is not on the chain ${chainText(env)}`;
+}

@@ -1,0 +1,47 @@
+// Questions about a student's own program or memory.
+import { dynamic, lexical } from "../semantics/index.js";
+import type { Job } from "../semantics/semantics.js";
+import { Fault } from "../text/fault.js";
+import { queryHeap } from "../trace/heap-query.js";
+import type { HeapState } from "../trace/heap-state.js";
+import {
+  binderCandidates,
+  bindingsCandidates,
+  type Candidate,
+  frameCandidates,
+  freeCandidates,
+  lookupCandidates,
+} from "./candidates.js";
+import { Random } from "./generate/random.js";
+import type { Kind } from "./kinds/names.js";
+import { resultQuestion } from "./kinds/result.js";
+import { CALLS_TO_DIAGNOSE } from "./models.js";
+import type { Question } from "./question.js";
+import { DEFAULT_COUNT, type QuizOptions } from "./quiz.js";
+
+function candidatesOf(kind: Kind, heap: HeapState, job: Job | undefined): Candidate[] {
+  if (kind === "bindings") return bindingsCandidates(heap, job);
+  if (kind === "lookup") return lookupCandidates(heap, job);
+  if (!job || kind === "subst") return [];
+  if (kind === "result")
+    return [lexical, dynamic].map(
+      (semantics) => () => resultQuestion({ ...job, maxCalls: undefined }, semantics),
+    );
+  return { binder: binderCandidates, free: freeCandidates, frame: frameCandidates }[kind](job);
+}
+
+/** If there are more than `count`, those that catch the most beliefs. They keep the file's order. */
+export function questionsAbout(
+  text: string,
+  { kind = "bindings", seed = "", count = DEFAULT_COUNT }: QuizOptions,
+): Question[] {
+  const { heap, job, fault } = queryHeap(text, { maxCalls: CALLS_TO_DIAGNOSE });
+  if (fault && heap.frames.length === 0) throw fault;
+  const all = candidatesOf(kind, heap, job);
+  const sample = new Set(new Random(seed).shuffled(all.slice(0, 5000)).slice(0, 4 * count));
+  const questions = all.filter((candidate) => sample.has(candidate)).map((candidate) => candidate());
+  if (questions.length === 0)
+    throw new Fault("syntax", `There is no ${kind} question to ask about this. Try --kind bindings.`);
+  const best = new Set(questions.toSorted((a, b) => b.traps.length - a.traps.length).slice(0, count));
+  return questions.filter((question) => best.has(question));
+}

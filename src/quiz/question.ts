@@ -1,0 +1,115 @@
+// A question of any kind, and how an answer to it is graded and diagnosed.
+import type { Frame } from "../runtime/frame.js";
+import type { Job } from "../semantics/semantics.js";
+import type { Span } from "../text/source.js";
+import type { HeapState } from "../trace/heap-state.js";
+import type { Belief } from "./beliefs/belief.js";
+import type { Contrast } from "./contrast.js";
+
+/** What a question is about. */
+export interface Exhibit {
+  readonly job?: Job | undefined;
+  /** The expression asked about. */
+  readonly marked?: Span | undefined;
+  /** Places that the options refer to by letter. */
+  readonly lettered?: readonly Span[];
+  readonly heap?: HeapState | undefined;
+  /** The environment to light: from the start, or only once the answer is in. */
+  readonly lit?: { readonly env: Frame; readonly isSecret: boolean };
+  /** Shown as it is. */
+  readonly text?: string;
+}
+
+export interface Wording {
+  readonly kind: string;
+  readonly prompt: string;
+  readonly exhibit: Exhibit;
+  readonly options?: readonly string[];
+  /** How to type an answer. */
+  readonly example: string;
+  readonly hint: string;
+  /** What `--json` adds for this kind. */
+  readonly data?: object;
+  /** Why the answer is what it is. */
+  explain(): string;
+}
+
+export interface Question extends Wording {
+  /** The right answer, as it could be typed. */
+  readonly answer: string;
+  /** The beliefs that answer it wrongly, with what each answers. */
+  readonly traps: readonly { readonly belief: Belief; readonly answer: string }[];
+  grade(text: string): Grade;
+}
+
+export interface Diagnosis {
+  readonly belief: Belief;
+  readonly contrast: Contrast;
+}
+
+export type Grade =
+  | { readonly verdict: "unreadable" }
+  | { readonly verdict: "right" }
+  | {
+      readonly verdict: "wrong";
+      /** Every belief that gives exactly this answer. */
+      readonly diagnoses: readonly Diagnosis[];
+      readonly remarks: readonly string[];
+    };
+
+/** What a belief answers. */
+export interface Mistake<Answer> {
+  readonly belief: Belief;
+  readonly answer: Answer;
+  contrast(): Contrast;
+}
+
+/** What a kind of question knows about its answers. */
+export interface Key<Answer> {
+  readonly truth: Answer;
+  readonly mistakes?: readonly Mistake<Answer>[];
+  /** Undefined if the text is no answer of this kind. */
+  read(text: string): Answer | undefined;
+  write(answer: Answer): string;
+  /** By default, answers are the same if they are written the same. */
+  same?(given: Answer, computed: Answer): boolean;
+  remarks?(given: Answer): string[];
+}
+
+/** No real answer is as long, and the readers need not be quick on a pasted book. */
+const LONGEST_ANSWER = 20_000;
+
+export function pose<Answer>(wording: Wording, key: Key<Answer>): Question {
+  const { truth, write, same = (a, b) => write(a) === write(b) } = key;
+  const mistakes = (key.mistakes ?? []).filter(({ answer }) => !same(answer, truth));
+  return {
+    ...wording,
+    answer: write(truth),
+    traps: firstOfEach(mistakes).map(({ belief, answer }) => ({ belief, answer: write(answer) })),
+    grade(text) {
+      const isRight = text.trim() === write(truth);
+      const given = isRight ? truth : text.length <= LONGEST_ANSWER ? key.read(text.trim()) : undefined;
+      if (given === undefined) return { verdict: "unreadable" };
+      if (same(given, truth)) return { verdict: "right" };
+      const matches = firstOfEach(mistakes.filter(({ answer }) => same(given, answer)));
+      return {
+        verdict: "wrong",
+        diagnoses: matches.map(({ belief, contrast }) => ({ belief, contrast: contrast() })),
+        remarks: key.remarks?.(given) ?? [],
+      };
+    },
+  };
+}
+
+const firstOfEach = <Answer>(mistakes: readonly Mistake<Answer>[]): Mistake<Answer>[] =>
+  mistakes.filter(({ belief }, index) => mistakes.findIndex((other) => other.belief === belief) === index);
+
+export const letterOf = (index: number): string => String.fromCharCode("a".charCodeAt(0) + index);
+export const MOST_OPTIONS = 26;
+
+/** An option's number, from its letter: b, B, b) or (b). */
+export function readLetter(text: string, count: number): number | undefined {
+  const letter = /^\(?([a-z])[).]?$/.exec(text.toLowerCase())?.[1];
+  const index = letter === undefined ? count : letter.charCodeAt(0) - "a".charCodeAt(0);
+  return index < count ? index : undefined;
+}

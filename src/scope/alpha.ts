@@ -1,0 +1,23 @@
+import { printValue } from "../runtime/print.js";
+import type { Binder, Node } from "../syntax/ast.js";
+import { bindersOf } from "../syntax/terms.js";
+import { type InScope, innermost, walk } from "../syntax/walk.js";
+
+/** A text that two terms share just when they differ only in the names of their bound variables. */
+export function alphaForm(root: Node): string {
+  const numbers = new Map<Binder | undefined, number>();
+  const parts: unknown[] = [];
+  const meaning = (scope: InScope, name: string) => numbers.get(innermost(scope, name)) ?? name;
+  let count = 0;
+  walk(root, {
+    binder: (binder) => numbers.set(binder, count++),
+    node(node, scope) {
+      parts.push(node.kind, bindersOf(node).length);
+      if (node.kind === "variable") parts.push(meaning(scope, node.name));
+      if (node.kind === "define") parts.push(meaning(scope, node.binder.name));
+      if (node.kind === "constant") parts.push(printValue(node.value, "code"));
+    },
+    leave: () => parts.push(null),
+  });
+  return JSON.stringify(parts);
+}

@@ -1,0 +1,36 @@
+// Mistaken scoping rules. Each changes one decision of a true rule, and that change is the mistake.
+import { chainOf, lookup, visibleBindings } from "../../runtime/frame.js";
+import type { ScopingRule } from "../scoping-rule.js";
+
+export type Twist = Partial<ScopingRule>;
+
+/** The copy lies in front of the real environment, so names that are defined later are still found. */
+export const closureCopies: Twist = {
+  capture(current, heap) {
+    const copy = heap.push(current, [], []);
+    for (const { binder, value } of visibleBindings(current))
+      if (value !== undefined) heap.put(copy, binder, value);
+    return copy;
+  },
+};
+
+export const isolatedFunction: Twist = {
+  parentOfCall: () => null,
+};
+
+export const outermostWins: Twist = {
+  lookup: (env, name) =>
+    chainOf(env)
+      .findLast((frame) => frame.get(name))
+      ?.get(name),
+};
+
+export const defineAssigns: Twist = {
+  declare: () => {},
+  define(frame, binder, value, heap) {
+    const outer = lookup(frame, binder.name);
+    if (outer) heap.assign(outer, value);
+    else heap.put(frame, binder, value);
+    return frame;
+  },
+};

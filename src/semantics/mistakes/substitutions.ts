@@ -1,0 +1,28 @@
+// Three ways to get e[x ↦ v] wrong.
+import type * as Ast from "../../syntax/ast.js";
+import { type Replacement, Substitution } from "../substitution.js";
+
+/** It never renames. */
+export class Capturing extends Substitution {
+  protected override newName(): undefined {
+    return undefined;
+  }
+}
+
+/** It stops at a shadowing let before it has entered the right-hand sides. */
+export class SkippingShadowingLet extends Substitution {
+  protected override let(node: Ast.Let, all: readonly Replacement[]): Ast.Let {
+    return super.let(
+      node,
+      all.filter(({ name }) => !node.binders.some((binder) => binder.name === name)),
+    );
+  }
+}
+
+/** It does not stop at a binder of the same name. */
+export class IgnoringShadowing extends Substitution {
+  protected override under(...args: Parameters<Substitution["under"]>): ReturnType<Substitution["under"]> {
+    const [binders, passing] = super.under(...args);
+    return [binders, [...new Set([...passing, ...args[2]])]];
+  }
+}

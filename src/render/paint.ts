@@ -17,6 +17,7 @@ const LOOKS: Readonly<Record<Tone, ChalkInstance>> = {
   rival: chalk.bold.magenta,
   shadowed: chalk.dim.strikethrough,
   cursor: chalk.inverse,
+  match: chalk.underline.bold,
   good: chalk.bold.green,
   bad: chalk.bold.red,
 };
@@ -30,7 +31,8 @@ export function paletteOf(stream: { isTTY?: boolean }, env = process.env): Palet
 }
 
 export function paint(pieces: Line, palette: Palette): string {
-  const shows = (tone: Tone) => palette === "colour" || (palette === "monochrome" && tone === "cursor");
+  const shows = (tone: Tone) =>
+    palette === "colour" || (palette === "monochrome" && (tone === "cursor" || tone === "match"));
   return pieces
     .map(({ text, tone }) => (tone && shows(tone) ? LOOKS[tone](text) : text))
     .join("")

@@ -1,7 +1,7 @@
 // Every step of a timeline, as text that reads from top to bottom.
 import { chainOf, handleName } from "../runtime/frame.js";
 import { flat } from "../text/layout.js";
-import { nth } from "../text/lists.js";
+import { nth, range } from "../text/lists.js";
 import { lineOf, type Span } from "../text/source.js";
 import { dim, type Line, line, strong, toned, wrapped } from "../text/styled.js";
 import { abridged } from "../text/words.js";
@@ -11,6 +11,7 @@ import type { Step } from "../trace/steps.js";
 import { leadOf, type Timeline } from "../trace/timeline.js";
 import { rewriting } from "./panels/term.js";
 import { stepText } from "./step-text.js";
+import { sentenceAt } from "./stepper.js";
 
 export function* traceLines(timeline: Timeline, width: number): Generator<Line> {
   const { columns } = timeline;
@@ -37,6 +38,25 @@ export function* traceLines(timeline: Timeline, width: number): Generator<Line> 
     if (parting?.at === at)
       yield* wrapped(line(toned("rival", "  They part here. "), parting.explanation), width, "  ");
   }
+}
+
+const MOST_NARRATED = 150;
+
+/** The stepper's sentences alone, which are what a screen reader can use. */
+export function narrationLines(timeline: Timeline, width: number): Line[] {
+  const last = timeline.reach(MOST_NARRATED);
+  const told = range(last, 1).flatMap((at) =>
+    wrapped(line(dim(`${at}. `), sentenceAt(timeline, at)), width, "   "),
+  );
+  if (timeline.reach(last + 1) > last)
+    return [...told, dim("The run goes on. scopelab trace prints all of it.")];
+  const { steps } = timeline.moment(last);
+  return [
+    ...told,
+    ...timeline.columns.map((column, index) =>
+      line(`${column.semantics.title} ${stepText(nth(steps, index), column)}`),
+    ),
+  ];
 }
 
 function placeOf(span: Span | undefined): Line {

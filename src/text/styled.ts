@@ -14,6 +14,7 @@ export type Tone =
   | "rival" //     the binding that another column reaches instead
   | "shadowed"
   | "cursor"
+  | "match" //     the bracket that pairs with the cursor's
   | "good"
   | "bad";
 
@@ -135,3 +136,10 @@ export function beside(blocks: readonly (readonly Line[])[], gap = 0): Line[] {
 /** Blocks one under another, with an empty line between those that are not empty. */
 export const paragraphs = (...blocks: (readonly Line[] | false | undefined)[]): Line[] =>
   blocks.flatMap((block) => (block && block.length > 0 ? [[], ...block] : [])).slice(1);
+
+/** A sentence in which only `code` is marked, since * and _ are often part of what it says. */
+export const styledText = (text: string): Line =>
+  text
+    .replace(/\s+/g, " ")
+    .split("`")
+    .flatMap((part, index) => (index % 2 ? toned("code", part) : line(part)));

@@ -1,8 +1,11 @@
 // The names of the inference rules, in the lectures' style.
+
+import { Builtin } from "../runtime/procedures.js";
 import type { Choose } from "../semantics/events.js";
 import type { Semantics } from "../semantics/semantics.js";
 import type { Node } from "../syntax/ast.js";
 import { includes, type Language } from "../syntax/languages.js";
+import { isFact, type Judgment } from "./judgments.js";
 import type { Step } from "./steps.js";
 
 export interface Calculus {
@@ -14,7 +17,7 @@ export interface Calculus {
 export const isLambdaE = ({ model, language }: Calculus): boolean =>
   model === "maps" && !includes(language, "lambda-f");
 
-export function ruleOfForm({ kind }: Node, calculus: Calculus): string {
+function ruleOfForm({ kind }: Node, calculus: Calculus): string {
   switch (kind) {
     case "constant":
     case "closure":
@@ -38,11 +41,25 @@ export function ruleOfForm({ kind }: Node, calculus: Calculus): string {
 }
 
 /** Below λS, + and * are forms of the language rather than functions. */
-export const ruleOfBuiltin = (name: string, { language }: Calculus): string =>
+const ruleOfBuiltin = (name: string, { language }: Calculus): string =>
   includes(language, "lambda-s") ? "E-prim" : name === "+" ? "E-add" : "E-mul";
 
-export const ruleOfChoice = ({ site, test }: Choose, calculus: Calculus): string =>
+const ruleOfChoice = ({ site, test }: Choose, calculus: Calculus): string =>
   ruleOfForm(site, calculus) + (site.kind !== "if" ? "" : test === false ? "-false" : "-true");
+
+/** `known` are the premises that have been seen so far. */
+export function ruleOfJudgment(judgment: Judgment, calculus: Calculus, known = judgment.premises): string {
+  const { node } = judgment;
+  const [operator] = known;
+  const callee =
+    node.kind === "application" && operator && !isFact(operator) ? operator.conclusion?.value : undefined;
+  if (callee instanceof Builtin) return ruleOfBuiltin(callee.name, calculus);
+  const choice = known
+    .filter(isFact)
+    .map(({ event }) => event)
+    .find((event) => event.kind === "choose");
+  return choice ? ruleOfChoice(choice, calculus) : ruleOfForm(node, calculus);
+}
 
 export function ruleOfStep({ move }: Step, calculus: Calculus): string | undefined {
   switch (move.kind) {

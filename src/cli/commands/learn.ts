@@ -1,1 +1,43 @@
-export const action = async (_a: unknown, _b: unknown) => 0;
+import { existsSync } from "node:fs";
+import { builtInCourse } from "../../lessons/built-in.js";
+import { courseLesson, noSuchLesson } from "../../lessons/catalog.js";
+import { type Course, nextLesson } from "../../lessons/course.js";
+import type { Cover, Lesson } from "../../lessons/lesson.js";
+import { readLessons } from "../../lessons/read.js";
+import { Store } from "../../progress/store.js";
+import { nth } from "../../text/lists.js";
+import type { Action, Flags } from "../flags.js";
+import { reportFlaws } from "../flaws.js";
+import { guarded, isInteractive } from "../output.js";
+import { playLessons } from "../plain/lesson.js";
+
+export const action: Action<Flags> = (name, flags) =>
+  guarded("scopelab", async () => {
+    const store = new Store();
+    const builtIn = builtInCourse();
+    const cover =
+      name === undefined
+        ? (nextLesson(builtIn, store.progress) ?? nth(builtIn.covers, 0))
+        : courseLesson(builtIn.covers, name);
+    if (cover) return play(builtIn, [cover], store, flags);
+    if (name !== undefined && !existsSync(name) && !/[./\\]/.test(name))
+      throw noSuchLesson(builtIn.covers, name);
+
+    const { lessons, flaws } = readLessons(name);
+    if (flaws.length > 0) return reportFlaws(flaws, 2);
+    return play(
+      { covers: lessons, prefix: "file:", open: async (each) => each as Lesson },
+      lessons,
+      store,
+      flags,
+    );
+  });
+
+async function play(course: Course, covers: readonly Cover[], store: Store, flags: Flags): Promise<number> {
+  if (!isInteractive(flags)) await playLessons(course, covers, store);
+  else {
+    const first = covers.length === 1 ? await course.open(nth(covers, 0)) : undefined;
+    await (await import("../../ui/entries/home.js")).showHome(course, store, first);
+  }
+  return 0;
+}

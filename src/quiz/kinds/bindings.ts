@@ -23,7 +23,7 @@ export const sameBindings = (given: Answer, computed: Answer): boolean =>
 export const writeBindings = (answer: Answer): string =>
   answer.map(({ name, value, brief }) => `${name}=${brief ?? value}`).join(", ") || "none";
 
-export function namedIn(heap: HeapState, slot: Slot): Answer[number] {
+export function namedIn(heap: Pick<HeapState, "notation">, slot: Slot): Answer[number] {
   const printed = valueIn(heap, slot);
   return {
     name: slot.name,

@@ -16,13 +16,17 @@ interface Answer {
 
 const word = (text: string): Answer => ({ text, values: [`<${text}>`] });
 
-function answerOf({ status, output }: Outcome): Answer {
+export function answerOf({ status, output }: Outcome, onlyLast = false): Answer {
   if (status !== "ok") return word(status === "limit" ? "never ends" : status);
-  const text = output.trim().replace(/\s*\n\s*/g, " ");
+  const text = output
+    .trim()
+    .split("\n")
+    .slice(onlyLast ? -1 : 0)
+    .join(" ");
   return text === "" ? word("nothing") : { text, values: valuesIn(text) };
 }
 
-const same = (given: Answer, computed: Answer): boolean =>
+export const sameResult = (given: Answer, computed: Answer): boolean =>
   given.values.length === computed.values.length &&
   given.values.every((value, index) => sameValue(value, computed.values[index] ?? ""));
 
@@ -35,21 +39,33 @@ const NAMES: Readonly<Record<string, string>> = {
 };
 const nameOf = ({ name }: Semantics) => NAMES[name] ?? name;
 
-const HINTS: Readonly<Record<Semantics["notation"], string>> = {
-  handle: "For each name, look outward from where it is written until you meet a binder of that name.",
-  name: "For each name, look outward from where it is written. A definition's scope is its whole body.",
-  environment: "A closure sees only what the environment held at the moment when its lambda was evaluated.",
-  code: "Replace each use that a binder reaches by its value, and stop at an inner binder of the same name.",
+const HINTS: Readonly<Record<string, string>> = {
+  lexical: "For each name, look outward from where it is written until you meet a binder of that name.",
+  racket: "For each name, look outward from where it is written. A definition's scope is its whole body.",
+  snapshot: "A closure sees only what the environment held at the moment when its lambda was evaluated.",
+  subst: "Replace each use that a binder reaches by its value, and stop at an inner binder of the same name.",
+  dynamic:
+    "Keep a list of the calls and lets that have begun and not ended. A name means its newest binding there.",
 };
-const DYNAMIC_HINT =
-  "Keep a list of the calls and lets that have begun and not ended. A name means its newest binding there.";
 
+/** `allowsWords` is for a program that displays text. */
+export function readResult(text: string, allowsWords: boolean): Answer | undefined {
+  if (/^(unsupported|stuck|gives? (up|out))/i.test(text)) return word("unsupported");
+  if (/never ends|forever|for ever|loops?\b|infinite|endless/i.test(text)) return word("never ends");
+  if (saysError(text)) return word("error");
+  if (saysNothing(text) && /^(no|prints)/i.test(text)) return word("nothing");
+  const values = readValues(text, allowsWords);
+  return values && (values.join() === "#<void>" ? word("nothing") : { text, values });
+}
+
+/** With `onlyLast`, it asks for the last line of the output. */
 export function resultQuestion(
   job: Job,
   semantics: Semantics,
   outcome = semantics.start(job).finish(),
+  onlyLast = false,
 ): Question {
-  const truth = answerOf(outcome);
+  const truth = answerOf(outcome, onlyLast);
   const short = bounded(job);
   const mistakes = modelsOf(semantics).flatMap(({ belief, model }) => {
     const result = model.start(short).finish();
@@ -58,7 +74,13 @@ export function resultQuestion(
     const isAlike = result.status === outcome.status && result.comparableOutput === outcome.comparableOutput;
     return isAlike
       ? []
-      : [{ belief, answer: answerOf(result), contrast: () => contrastRuns(short, semantics, model) }];
+      : [
+          {
+            belief,
+            answer: answerOf(result, onlyLast),
+            contrast: () => contrastRuns(short, semantics, model),
+          },
+        ];
   });
   const hasWords = outcome.status === "ok" && outcome.output !== "" && !truth.values.every(looksLikeValue);
   const { fault } = outcome;
@@ -66,11 +88,11 @@ export function resultQuestion(
   return pose<Answer>(
     {
       kind: "result",
-      prompt: `What does this program give under ${nameOf(semantics)}?`,
+      prompt: `What does this program give${job.program.language === "ite" ? "" : ` under ${nameOf(semantics)}`}?`,
       exhibit: { job },
       example:
         truth.values.length > 1 ? "each value, such as 42 17, or error" : "a value such as 42, or error",
-      hint: semantics.name === "dynamic" ? DYNAMIC_HINT : HINTS[semantics.notation],
+      hint: HINTS[semantics.name] ?? "",
       data: {
         semantics: semantics.name,
         answer: outcome.status === "ok" ? outcome.output.replace(/\n$/, "") : truth.text,
@@ -80,25 +102,18 @@ export function resultQuestion(
     {
       truth,
       mistakes,
-      read(text) {
-        if (hasWords && same({ text, values: valuesIn(text) }, truth)) return truth;
-        if (/^(unsupported|stuck|gives? (up|out))/i.test(text)) return word("unsupported");
-        if (/never ends|forever|for ever|loops?\b|infinite|endless/i.test(text)) return word("never ends");
-        if (saysError(text)) return word("error");
-        if (saysNothing(text) && /^(no|prints)/i.test(text)) return word("nothing");
-        const values = readValues(text, hasWords);
-        return values && (values.join() === "#<void>" ? word("nothing") : { text, values });
-      },
+      read: (text) =>
+        hasWords && sameResult({ text, values: valuesIn(text) }, truth) ? truth : readResult(text, hasWords),
       write: ({ text }) => text,
-      same,
+      same: sameResult,
       remarks(given) {
-        if (mistakes.some(({ answer }) => same(given, answer))) return [];
+        if (mistakes.some(({ answer }) => sameResult(given, answer))) return [];
         const others = SEMANTICS.filter(
-          (other) => other !== semantics && same(given, answerOf(other.start(short).finish())),
+          (other) => other !== semantics && sameResult(given, answerOf(other.start(short).finish())),
         );
         if (others.length > 0) return [`That is the answer under ${listed(others.map(nameOf))}.`];
         const isLastOnly =
-          truth.values.length > 1 && same(given, { text: "", values: truth.values.slice(-1) });
+          truth.values.length > 1 && sameResult(given, { text: "", values: truth.values.slice(-1) });
         return isLastOnly ? ["That is the last value. Every top-level expression prints its own."] : [];
       },
     },

@@ -10,7 +10,8 @@ import type { Belief, Walk } from "../beliefs/belief.js";
 import { BELIEFS } from "../beliefs/index.js";
 import { contrastWorkings, type Workings } from "../contrast.js";
 
-export const valueIn = (heap: HeapState, { value = VOID }: Slot): string => printValue(value, heap.notation);
+export const valueIn = (heap: Pick<HeapState, "notation">, { value = VOID }: Slot): string =>
+  printValue(value, heap.notation);
 
 export const slotText = ({ name, value = VOID }: Slot): string =>
   `${name} = ${value instanceof Closure ? "closure" : previewValue(value, "name", 24)}`;

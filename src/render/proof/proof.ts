@@ -1,11 +1,10 @@
 // From recorded judgments to a derivation tree: which premises each rule shows, and how they read.
 import { BUILTIN } from "../../runtime/builtins/bindings.js";
-import { Builtin } from "../../runtime/procedures.js";
 import type { Bind, Lookup } from "../../semantics/events.js";
 import { nth } from "../../text/lists.js";
 import { type Fact, isFact, type Judgment } from "../../trace/judgments.js";
 import type { Recording } from "../../trace/recording.js";
-import { isLambdaE, ruleOfBuiltin, ruleOfChoice, ruleOfForm } from "../../trace/rules.js";
+import { isLambdaE, ruleOfJudgment } from "../../trace/rules.js";
 import { renamingText } from "../step-text.js";
 import { effectsAt } from "../values.js";
 import type { HeapLabels } from "./heap-labels.js";
@@ -66,7 +65,7 @@ export class Prover {
     const known = judgment.premises.filter(({ start }) => start <= time);
     const proof = {
       conclusion: this.conclusionOf(judgment, this.threads && isTerm(judgment)),
-      rule: this.ruleOf(judgment, known),
+      rule: ruleOfJudgment(judgment, this.recording.calculus, known),
       ordered: this.recording.semantics.model === "frames" && !this.options.heaps,
       isCurrent: judgment === current,
     };
@@ -130,17 +129,6 @@ export class Prover {
     if (!heaps) return formula;
     const at = (time: number) => ({ sign: "▶", subscript: heaps.at(time) }) as const;
     return [at(start - 1), " ", ...formula, ...(end === undefined ? [] : [" ", at(end)])];
-  }
-
-  private ruleOf({ node }: Judgment, known: Judgment["premises"]): string {
-    const { calculus } = this.recording;
-    const events = known.filter(isFact).map(({ event }) => event);
-    const [operator] = known;
-    const callee =
-      node.kind === "application" && operator && !isFact(operator) ? operator.conclusion?.value : undefined;
-    if (callee instanceof Builtin) return ruleOfBuiltin(callee.name, calculus);
-    const choice = events.find((event) => event.kind === "choose");
-    return choice ? ruleOfChoice(choice, calculus) : ruleOfForm(node, calculus);
   }
 
   private fact({ event, env, start }: Fact): Proof[] {

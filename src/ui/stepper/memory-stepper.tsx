@@ -3,7 +3,7 @@ import { useState } from "react";
 import { excerpt, focusMark } from "../../render/source.js";
 import { heapWithListing } from "../../render/step-views.js";
 import { clamp, nth } from "../../text/lists.js";
-import { indented, line, paragraphs, wrapped } from "../../text/styled.js";
+import { indented, type Line, line, paragraphs, wrapped } from "../../text/styled.js";
 import type { Stage } from "../../trace/memory-stages.js";
 import type { Keys } from "../keys.js";
 import { Screen } from "../screen.js";
@@ -12,11 +12,13 @@ import { useRoom } from "../terminal/session.js";
 interface Props {
   readonly title: string;
   readonly stages: readonly Stage[];
+  /** Said at the first step. */
+  readonly opening?: Line | undefined;
   readonly keys?: Keys;
   readonly onBack?: (() => void) | undefined;
 }
 
-export function MemoryStepper({ title, stages, keys = [], onBack }: Props) {
+export function MemoryStepper({ title, stages, opening, keys = [], onBack }: Props) {
   const room = useRoom();
   const [place, setPlace] = useState<{ at: number; handle?: number }>({ at: 0 });
   const at = clamp(place.at, 0, stages.length - 1);
@@ -31,7 +33,7 @@ export function MemoryStepper({ title, stages, keys = [], onBack }: Props) {
   const go = (to: number) => () => setPlace({ at: clamp(to, 0, stages.length - 1) });
   const select = (by: number) => () =>
     setPlace({ at, handle: nth(heap.frames, (selected + by) % heap.frames.length).handle });
-  const said = indented(wrapped(line(stage.explanation), room.width - 2), " ");
+  const said = indented(wrapped(line(stage.explanation, " ", at === 0 && opening), room.width - 2), " ");
   const footer = paragraphs(
     excerpt(span.source, [focusMark(span)], room.width, Math.floor(room.height / 5)),
     said,

@@ -13,6 +13,8 @@ export interface Session {
   readonly terminal: Terminal;
   readonly size: Room;
   attend(listener: Listener): void;
+  /** Keeps further keys waiting until some work is done, such as loading the next screen. */
+  hold(work: Promise<void>): void;
   quit(): void;
 }
 

@@ -15,11 +15,16 @@ const ownTerminal = () =>
 export async function show(screen: ReactNode, terminal = ownTerminal()): Promise<void> {
   let listener: Listener | undefined;
   let isOver = false;
+  let isHeld = false;
   const sessionNow = (): Session => ({
     terminal,
     size: terminal.size,
     attend: (next) => {
       listener = next;
+    },
+    hold: (work) => {
+      isHeld = true;
+      work.then(release, (error) => ink.unmount(error));
     },
     quit: () => {
       isOver = true;
@@ -32,7 +37,8 @@ export async function show(screen: ReactNode, terminal = ownTerminal()): Promise
 
   const waiting: Input[] = [];
   const deliver = () => {
-    for (let input = waiting.shift(); input; input = waiting.shift()) {
+    while (!isHeld && waiting.length > 0) {
+      const input = waiting.shift() as Input;
       if (input.kind === "character" && listener?.takesText) {
         let { text } = input;
         while (waiting[0]?.kind === "character") text += waiting.shift()?.text;
@@ -44,6 +50,11 @@ export async function show(screen: ReactNode, terminal = ownTerminal()): Promise
       // This draws at once, so that the next key meets the screen that this one has made.
       ink.rerender(tree());
     }
+  };
+  const release = () => {
+    isHeld = false;
+    ink.rerender(tree());
+    orFail(deliver);
   };
   const onInput = (input: Input) => {
     if (waiting.push(input) === 1) setImmediate(() => orFail(deliver));

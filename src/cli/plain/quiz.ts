@@ -1,0 +1,29 @@
+import { beliefShown } from "../../progress/answers.js";
+import type { Store } from "../../progress/store.js";
+import type { Quiz } from "../../quiz/quiz.js";
+import { Sitting } from "../../quiz/sitting.js";
+import { exhibitLines } from "../../render/question.js";
+import { dim, line, strong } from "../../text/styled.js";
+import { print } from "../output.js";
+import { Dialogue, INSTRUCTIONS } from "./dialogue.js";
+
+export async function playQuiz(quiz: Quiz, store: Store): Promise<void> {
+  const dialogue = new Dialogue(store);
+  const sitting = new Sitting(quiz);
+  await print([dim(INSTRUCTIONS)]);
+  for (let asked = sitting.current; asked; asked = sitting.current) {
+    await print([
+      [],
+      strong(sitting.label),
+      ...exhibitLines(asked.question.exhibit, { width: dialogue.width, isPlain: true }),
+    ]);
+    const reply = await dialogue.ask(asked.question, asked.aim);
+    if (reply === "ended") break;
+    sitting.advance(
+      reply !== "skipped" && reply.verdict === "right",
+      reply === "skipped" ? undefined : beliefShown(reply),
+    );
+  }
+  dialogue.close();
+  await print([[], line(`Score: ${sitting.score}/${quiz.count}`)]);
+}

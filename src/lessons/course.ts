@@ -1,0 +1,31 @@
+// A list of lessons, and where a learner stands in it.
+import type { Progress } from "../progress/progress.js";
+import type { Cover, Lesson } from "./lesson.js";
+
+export interface Course {
+  readonly covers: readonly Cover[];
+  /** Keeps an instructor's ids apart from the built-in ones, in the record. */
+  readonly prefix: "" | "file:";
+  open(cover: Cover): Promise<Lesson>;
+}
+
+export const idIn = ({ prefix }: Pick<Course, "prefix">, { id }: Cover): string => prefix + id;
+
+/** The lesson last played if it was left part way, or else the next that is not done. */
+export function nextLesson(course: Course, { lessons, latest }: Progress): Cover | undefined {
+  const { covers } = course;
+  const index = covers.findIndex((cover) => idIn(course, cover) === latest);
+  if (index >= 0 && lessons.get(latest ?? "")?.heading) return covers[index];
+  return [...covers.slice(index + 1), ...covers].find((cover) => !lessons.get(idIn(course, cover))?.isDone);
+}
+
+/** The index of the page to go on from. If pages have moved, the heading decides. */
+export function placeIn({ pages }: Lesson, id: string, { lessons }: Progress): number {
+  const { page = 1, heading } = lessons.get(id) ?? {};
+  return pages[page - 1]?.heading === heading
+    ? page - 1
+    : Math.max(
+        0,
+        pages.findIndex((each) => each.heading === heading),
+      );
+}

@@ -1,0 +1,100 @@
+// A lesson, once it has been read and every answer in it computed.
+import type { Question } from "../quiz/question.js";
+import type { Frame } from "../runtime/frame.js";
+import type { Job, Semantics } from "../semantics/semantics.js";
+import type { Line } from "../text/styled.js";
+import type { Cost } from "../trace/cost.js";
+import type { HeapState } from "../trace/heap-state.js";
+import type { Stage } from "../trace/memory-stages.js";
+import type { Recording } from "../trace/recording.js";
+import type { Working } from "../trace/substitution-working.js";
+import type { Challenge } from "./challenge.js";
+
+/** What the front matter says. */
+export interface Cover {
+  readonly path: string;
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+}
+
+export interface Lesson extends Cover {
+  readonly pages: readonly Page[];
+}
+
+/** One screen. */
+export interface Page {
+  readonly heading: string;
+  /** The latest program or memory, which the page is about. */
+  readonly subject: Listing | undefined;
+  readonly blocks: readonly Block[];
+  readonly activity: Activity | undefined;
+  /** Shown once the question is answered. */
+  readonly after: readonly Block[];
+}
+
+export type Activity =
+  | { readonly kind: "question"; readonly question: Question }
+  | { readonly kind: "challenge"; readonly question: Question; readonly challenge: Challenge }
+  | {
+      readonly kind: "step";
+      readonly subject: Listing;
+      readonly columns: readonly Semantics[];
+      readonly say: Line | undefined;
+    };
+
+export type Block = Paragraph | Verbatim | Listing | View;
+
+export interface Paragraph {
+  readonly kind: "paragraph";
+  readonly text: Line;
+  /** A list item's bullet or number, with its indentation. */
+  readonly bullet: string;
+}
+
+export interface Verbatim {
+  readonly kind: "verbatim";
+  readonly text: string;
+}
+
+export type Listing = ProgramListing | MemoryListing;
+
+export interface ProgramListing {
+  readonly kind: "program";
+  readonly text: string;
+  readonly job: Job;
+  /** The lines before this one were shown earlier. */
+  readonly firstLine: number;
+}
+
+export interface MemoryListing {
+  readonly kind: "memory";
+  readonly text: string;
+  readonly heap: HeapState;
+  readonly stages: readonly Stage[];
+  readonly isDrawn: boolean;
+}
+
+/** Something that the evaluators show. */
+export type View =
+  | { readonly kind: "results"; readonly job: Job; readonly columns: readonly Semantics[] }
+  | { readonly kind: "heap"; readonly heap: HeapState; readonly env: Frame | undefined }
+  | { readonly kind: "derivation"; readonly recording: Recording; readonly withHeaps: boolean }
+  | { readonly kind: "terms"; readonly recording: Recording; readonly term: number | undefined }
+  | { readonly kind: "scope" | "free" | "qualified"; readonly job: Job }
+  | { readonly kind: "subst"; readonly working: Working }
+  | { readonly kind: "cost"; costsAt(layers: number): Cost[] };
+
+/** Something wrong in a lesson file, with the way to mend it. */
+export class Flaw extends Error {
+  constructor(
+    readonly line: number,
+    message: string,
+    public path = "",
+  ) {
+    super(message);
+  }
+}
+
+export const questionsOf = ({ pages }: Lesson): Question[] =>
+  pages.flatMap(({ activity }) => (activity && activity.kind !== "step" ? [activity.question] : []));

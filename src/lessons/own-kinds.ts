@@ -1,0 +1,185 @@
+// The kinds of question that only lessons ask.
+
+import { namedIn, sameBindings, writeBindings } from "../quiz/kinds/bindings.js";
+import { letterOf, MOST_OPTIONS, pose, type Question, readLetter } from "../quiz/question.js";
+import { type Named, readBindings } from "../quiz/typed/bindings.js";
+import { valuesIn } from "../quiz/typed/values.js";
+import { handleName, visibleBindings } from "../runtime/frame.js";
+import { readHandle } from "../runtime/memory.js";
+import { Closure } from "../runtime/procedures.js";
+import type { Node } from "../syntax/ast.js";
+import { sortedByName } from "../text/lists.js";
+import { slotOf } from "../trace/history.js";
+import { isFact, type Judgment } from "../trace/judgments.js";
+import { Recording } from "../trace/recording.js";
+import { ruleOfJudgment } from "../trace/rules.js";
+import type { Context } from "./context.js";
+import { Flaw } from "./lesson.js";
+
+const explain = () => "";
+
+/** A `why:` after an option is said to whoever chooses it. */
+export function choiceQuestion({ fields }: Context): Question {
+  const options = fields.each("option");
+  const reasons = fields.each("why");
+  if (options.length < 2 || options.length > MOST_OPTIONS)
+    throw new Flaw(fields.line, `A choice needs from 2 to ${MOST_OPTIONS} "option:" lines.`);
+  const answer = fields.required("answer", "a");
+  const truth = readLetter(answer.value, options.length);
+  if (truth === undefined)
+    throw new Flaw(
+      answer.line,
+      `The answer must be the letter of an option, from a to ${letterOf(options.length - 1)}.`,
+    );
+  return pose<number>(
+    {
+      kind: "choice",
+      prompt: fields.required("ask", "Which is true?").value,
+      exhibit: {},
+      options: options.map(({ value }) => value),
+      example: "a letter",
+      hint: "Try each option on a small example.",
+      explain,
+    },
+    {
+      truth,
+      read: (text) => readLetter(text, options.length),
+      write: letterOf,
+      remarks: (given) =>
+        reasons
+          .filter((why) => options.findLastIndex(({ line }) => line < why.line) === given)
+          .map(({ value }) => value),
+    },
+  );
+}
+
+/** The answer is the author's word, for what the evaluators cannot run. */
+export function statedQuestion({ fields }: Context): Question {
+  const truth = fields.required("answer", "5 100").value;
+  const spelled = (text: string) => valuesIn(text).join(" ").toLowerCase();
+  const isNumeric = /\d/.test(truth);
+  return pose<string>(
+    {
+      kind: "stated",
+      prompt: fields.required("ask", "What does it print?").value,
+      exhibit: {},
+      example: isNumeric ? "each value in order, such as 42 17" : "a word or a value",
+      hint: "Follow the program one line at a time.",
+      explain,
+    },
+    {
+      truth,
+      read: (text) => (text === "" || (isNumeric && !/\d|error/.test(text)) ? undefined : text),
+      write: (text) => text.replace(/\s+/g, " "),
+      same: (a, b) => spelled(a) === spelled(b),
+    },
+  );
+}
+
+function completed(context: Context): Recording {
+  const recording = new Recording(context.job(), context.semantics());
+  recording.complete();
+  return recording;
+}
+
+/** Which rule concludes the judgment about the marked expression. */
+export function ruleQuestion(context: Context): Question {
+  const node = context.marked("expression", (each): each is Node => each.kind !== "body");
+  const recording = completed(context);
+  const judgments: Judgment[] = [...recording.roots];
+  for (const { premises } of judgments)
+    for (const premise of premises) if (!isFact(premise)) judgments.push(premise);
+  const judgment = judgments.find(
+    ({ node: { span, kind } }) =>
+      kind !== "body" && span.start === node.span.start && span.end === node.span.end,
+  );
+  if (!judgment)
+    throw new Flaw(
+      context.fields.line,
+      "The marked expression is never evaluated, so no rule applies. Mark another.",
+    );
+  return pose<string>(
+    {
+      kind: "rule",
+      prompt: "Which rule concludes the judgment for the marked expression?",
+      exhibit: { job: recording.job, marked: node.span },
+      example: "a rule's name, such as E-seq",
+      hint: "The outermost form of the expression chooses the rule. For an if, the guard's value does too.",
+      explain,
+    },
+    {
+      truth: ruleOfJudgment(judgment, recording.calculus),
+      read(text) {
+        const name = text
+          .toLowerCase()
+          .replace(/[()]/g, "")
+          .replace(/^e[- _]?/, "")
+          .replace(/[ _]/g, "-");
+        return /^(val|var|lam|clos|app|prim|add|mul|def|seq|exp|set|let|if|cond|when|unless|and|or|named)/.test(
+          name,
+        )
+          ? `E-${name}`
+          : undefined;
+      },
+      write: (rule) => rule,
+    },
+  );
+}
+
+/** What the closure that the program ends with holds: a handle, or under snapshot a copy of the bindings. */
+export function closureQuestion(context: Context): Question {
+  const { job, roots, semantics } = completed(context);
+  const closure = roots.at(-1)?.conclusion?.value;
+  if (!(closure instanceof Closure && closure.env))
+    throw new Flaw(context.fields.line, "The program must end with a closure, under lexical or snapshot.");
+  const wording = {
+    kind: "closure",
+    exhibit: { job },
+    hint: "Which environment is current at the moment when the lambda is evaluated?",
+    explain,
+  };
+  if (semantics.model === "frames") {
+    return pose<number>(
+      {
+        ...wording,
+        prompt: "The result is a closure. Which handle does it hold?",
+        example: "a handle, such as E7",
+      },
+      { truth: closure.env.handle, read: readHandle, write: handleName },
+    );
+  }
+  const slots = sortedByName(visibleBindings(closure.env).map((binding) => slotOf(binding)));
+  return pose<readonly Named[]>(
+    {
+      ...wording,
+      prompt: "The result is a closure. List the bindings in its environment.",
+      example: "p=1, q=closure, or none",
+    },
+    {
+      truth: slots.map((slot) => namedIn(semantics, slot)),
+      read: (text) => readBindings(text, new Set(slots.map(({ name }) => name))),
+      write: writeBindings,
+      same: sameBindings,
+    },
+  );
+}
+
+export function framesQuestion(context: Context): Question {
+  const { subject } = context;
+  const job = subject.kind === "program" ? subject.job : undefined;
+  return pose<number>(
+    {
+      kind: "frames",
+      prompt: "How many frames does the heap hold at the end, counting E0?",
+      exhibit: { job },
+      example: "a number",
+      hint: "Count the pushes. A put makes no frame, and no frame is ever removed.",
+      explain,
+    },
+    {
+      truth: context.heap().frames.length,
+      read: (text) => (/^\d+( frames?)?$/.test(text) ? Number.parseInt(text, 10) : undefined),
+      write: String,
+    },
+  );
+}

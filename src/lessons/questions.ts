@@ -1,0 +1,120 @@
+// A `question` block. Its answer is computed, and an answer that the author states must match it.
+import { binderQuestion } from "../quiz/kinds/binder.js";
+import { bindingsQuestion } from "../quiz/kinds/bindings.js";
+import { frameQuestion, framingSteps } from "../quiz/kinds/frame.js";
+import { freeQuestion } from "../quiz/kinds/free.js";
+import { lookupQuestion } from "../quiz/kinds/lookup.js";
+import { resultQuestion } from "../quiz/kinds/result.js";
+import { substQuestion } from "../quiz/kinds/subst.js";
+import type { Question } from "../quiz/question.js";
+import { saysError, valuesIn } from "../quiz/typed/values.js";
+import { sameSpan } from "../text/source.js";
+import { abridged } from "../text/words.js";
+import { Recording } from "../trace/recording.js";
+import { readChallenge } from "./challenge.js";
+import type { Context } from "./context.js";
+import type { Fields } from "./fields.js";
+import { type Activity, Flaw } from "./lesson.js";
+import {
+  choiceQuestion,
+  closureQuestion,
+  framesQuestion,
+  ruleQuestion,
+  statedQuestion,
+} from "./own-kinds.js";
+
+function place(context: Context) {
+  const heap = context.heap();
+  const env = context.frame(heap, context.fields.required("env", "E1"));
+  return { heap, env, job: context.subject.kind === "program" ? context.subject.job : undefined };
+}
+
+const KINDS: Readonly<Record<string, (context: Context) => Question>> = {
+  result: (context) => resultQuestion(context.job(), context.semantics()),
+  bindings(context) {
+    const { heap, env, job } = place(context);
+    return bindingsQuestion(heap, env, job);
+  },
+  lookup(context) {
+    const { heap, env, job } = place(context);
+    return lookupQuestion(heap, env, context.fields.required("name", "x").value, job);
+  },
+  binder: (context) =>
+    binderQuestion(
+      context.program.job,
+      context.marked("variable", (node) => node.kind === "variable"),
+    ),
+  free: (context) =>
+    freeQuestion(
+      context.program.job,
+      context.marked("lambda", (node) => node.kind === "lambda"),
+    ),
+  subst: (context) => substQuestion(context.substitution()),
+  frame(context) {
+    const { span } = context.marked(
+      "call or define",
+      (node) => node.kind === "application" || node.kind === "define",
+    );
+    const recording = new Recording(context.job(), context.semantics());
+    const step = framingSteps(recording).find((each) => each.span && sameSpan(each.span, span));
+    if (step && recording.semantics.model === "frames") return frameQuestion(recording, step);
+    throw new Flaw(
+      context.fields.line,
+      "Mark a define, or a call of the program's own function, that runs under lexical or dynamic.",
+    );
+  },
+  closure: closureQuestion,
+  frames: framesQuestion,
+  rule: ruleQuestion,
+  choice: choiceQuestion,
+  stated: statedQuestion,
+};
+
+/** `wrong: 7 => why` has a remark ready for a wrong answer that the author foresees. */
+function withForeseen(question: Question, fields: Fields): Question {
+  const spelled = (text: string) => (saysError(text) ? "error" : valuesIn(text).join(" ").toLowerCase());
+  const foreseen = fields.each("wrong").map(({ value, line }) => {
+    const [answer = "", ...remark] = value.split(/\s=>\s/);
+    if (remark.length === 0 || question.grade(answer).verdict !== "wrong")
+      throw new Flaw(
+        line,
+        `Write a wrong answer, then =>, then what to say. The right answer is ${abridged(question.answer)}.`,
+      );
+    return { answer: spelled(answer), remark: remark.join(" => ") };
+  });
+  return {
+    ...question,
+    grade(text) {
+      const grade = question.grade(text);
+      if (grade.verdict !== "wrong") return grade;
+      const remarks = foreseen.filter(({ answer }) => answer === spelled(text)).map(({ remark }) => remark);
+      return { ...grade, remarks: [...remarks, ...grade.remarks] };
+    },
+  };
+}
+
+export function readQuestion(context: Context): Activity {
+  const { fields } = context;
+  const make = fields.oneOf<((context: Context) => Question) | undefined>("kind", {
+    ...KINDS,
+    challenge: undefined,
+  });
+  const reworded = (question: Question): Question => ({
+    ...question,
+    prompt: fields.optional("ask")?.value ?? question.prompt,
+    hint: fields.optional("hint")?.value ?? question.hint,
+  });
+  if (!make) {
+    const { challenge, question } = readChallenge(fields, context.program);
+    return { kind: "challenge", challenge, question: reworded(question) };
+  }
+  const question = withForeseen(reworded(make(context)), fields);
+  const stated = fields.optional("answer");
+  if (stated && question.grade(stated.value.replace(/\s+/g, " ")).verdict !== "right") {
+    throw new Flaw(
+      stated.line,
+      `The answer is ${abridged(question.answer)}, not ${abridged(stated.value)}. Mend the answer or the program.`,
+    );
+  }
+  return { kind: "question", question };
+}

@@ -1,0 +1,106 @@
+import { useMemo, useState } from "react";
+import type { Challenge } from "../../lessons/challenge.js";
+import type { Page } from "../../lessons/lesson.js";
+import type { Question } from "../../quiz/question.js";
+import { blockLines } from "../../render/lesson.js";
+import { hintLines, promptLines } from "../../render/question.js";
+import { DEFAULT_COLUMNS } from "../../semantics/index.js";
+import { dim, indented, line, toned, wrapped } from "../../text/styled.js";
+import { useWorkbench } from "../editor/use-workbench.js";
+import type { Keys } from "../keys.js";
+import { Screen } from "../screen.js";
+import { stepKey } from "../stepper/step-key.js";
+import { useRoom } from "../terminal/session.js";
+import { useDetour } from "../use-detour.js";
+
+interface Props {
+  readonly title: string;
+  readonly status: string;
+  readonly page: Page;
+  readonly question: Question;
+  readonly challenge: Challenge;
+  readonly keys: Keys;
+  readonly onNext: (isSolved: boolean) => void;
+  readonly onBack: () => void;
+}
+
+export function ChallengeScreen({ title, status, page, question, challenge, keys, onNext, onBack }: Props) {
+  const room = useRoom();
+  const width = room.width - 2;
+  const { goals, start, solution, read } = challenge;
+  // The three columns, with dynamic's place given to any other semantics that a goal names.
+  const columns = useMemo(() => {
+    const named = goals.flatMap(({ semantics }) => semantics);
+    const spare = DEFAULT_COLUMNS.filter((each) => !named.includes(each)).slice(
+      0,
+      Math.max(0, 3 - new Set(named).size),
+    );
+    return [...new Set([...DEFAULT_COLUMNS, ...named])].filter(
+      (each) => named.includes(each) || spare.includes(each),
+    );
+  }, [goals]);
+  const bench = useWorkbench(start, read, columns);
+  const [detour, visit] = useDetour();
+  const [help, setHelp] = useState<"hint" | "solution">();
+  if (detour) return detour;
+
+  const { job, outcomes, text } = bench.live;
+  const met = goals.map(
+    ({ holds, semantics }) =>
+      !!job &&
+      holds(
+        semantics.flatMap((each) => outcomes.get(each) ?? []),
+        job,
+      ),
+  );
+  const isSolved = met.every(Boolean) && text === bench.text;
+  const prose = page.blocks.filter((block) => block !== page.subject);
+  const head = isSolved
+    ? [line(toned("good", "✓ Solved. "), "Press Enter to go on."), ...blockLines(page.after, { width })]
+    : help
+      ? [...promptLines(question, width), ...hintLines(question, width)]
+      : [...blockLines(prose, { width }), ...promptLines(question, width)];
+  const checklist = goals.flatMap(({ label }, index) =>
+    wrapped(met[index] ? toned("good", `[✓] ${label}`) : line(`[ ] ${label}`), width, "    "),
+  );
+  const top = [...indented([...head, ...checklist], " "), dim("─".repeat(room.width))];
+  const footer = bench.results(room.height > 30 ? 4 : 2);
+  const lines = Math.max(3, room.height - top.length - footer.length);
+  const next = () => onNext(isSolved && help !== "solution");
+  const askForHelp = () => {
+    if (help) bench.replace(solution);
+    setHelp(help ? "solution" : "hint");
+  };
+  return (
+    <Screen
+      title={title}
+      status={status}
+      body={[...top, ...bench.editor(lines)]}
+      focus={[top.length, top.length + lines - 1]}
+      footer={footer}
+      keys={[
+        isSolved
+          ? { on: { enter: next, "ctrl+n": next }, label: "enter", hint: "go on", help: "Go on" }
+          : {
+              on: { tab: askForHelp },
+              label: "tab",
+              hint: help ? "solution" : "hint",
+              help: "Show a hint, and then a solution",
+            },
+        !bench.live.fault && stepKey(visit, title, () => read(bench.text), true),
+        {
+          on: { "ctrl+r": () => bench.replace(start) },
+          label: "^R",
+          hint: "reset",
+          help: "Go back to the program as it was given",
+        },
+        !isSolved && { on: { "ctrl+n": next }, label: "^N", hint: "skip", help: "Skip this challenge" },
+        ...bench.keys,
+        ...keys,
+      ]}
+      onText={bench.onText}
+      typesQuestionMark
+      onBack={onBack}
+    />
+  );
+}

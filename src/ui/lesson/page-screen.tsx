@@ -1,0 +1,142 @@
+// One page of a lesson, of whichever sort.
+import { useCallback, useMemo, useState } from "react";
+import type { Page } from "../../lessons/lesson.js";
+import { MOST_LAYERS } from "../../lessons/views.js";
+import type { Store } from "../../progress/store.js";
+import { blockLines, pageLines } from "../../render/lesson.js";
+import { clamp } from "../../text/lists.js";
+import { indented, line } from "../../text/styled.js";
+import type { Key } from "../keys.js";
+import { playgroundKey, programKeys } from "../program-keys.js";
+import { QuestionScreen } from "../quiz/question-screen.js";
+import { Screen } from "../screen.js";
+import { MemoryStepper } from "../stepper/memory-stepper.js";
+import { Stepper } from "../stepper/stepper.js";
+import { useRoom } from "../terminal/session.js";
+import { useDetour } from "../use-detour.js";
+import { useWarning } from "../use-warning.js";
+import { ChallengeScreen } from "./challenge-screen.js";
+
+interface Props {
+  readonly title: string;
+  readonly status: string;
+  readonly page: Page;
+  readonly store: Store;
+  readonly onNext: (wasRight?: boolean) => void;
+  readonly onPrevious: (() => void) | undefined;
+  readonly onRestart: () => void;
+  readonly onBack: () => void;
+}
+
+const OPENING = line("Press → to take a step.");
+
+export function PageScreen(props: Props) {
+  const { title, status, page, store, onNext, onPrevious, onRestart, onBack } = props;
+  const { activity } = page;
+  const [detour, visit] = useDetour();
+  const before = useCallback(
+    (width: number, isAnswered: boolean) => pageLines(page, { width, isAnswered }),
+    [page],
+  );
+  if (detour) return detour;
+
+  /** `names` are the plain keys that this page can spare for going back a page. */
+  const turning = (...names: string[]): (Key | undefined)[] => [
+    onPrevious && {
+      on: Object.fromEntries([...names, "ctrl+p"].map((name) => [name, onPrevious])),
+      label: names.includes("left") ? "←" : "^P",
+      hint: names.includes("left") ? "previous" : undefined,
+      help: "Go back a page",
+    },
+    onPrevious && { on: { "ctrl+g": onRestart }, label: "^G", help: "Start the lesson again" },
+  ];
+  const goOn: Key = {
+    on: { enter: () => onNext(), "ctrl+n": () => onNext() },
+    label: "enter",
+    hint: "go on",
+    help: "Go on to the next page",
+  };
+  const common = { title, status, onBack };
+
+  switch (activity?.kind) {
+    case "question":
+      return (
+        <QuestionScreen
+          {...common}
+          question={activity.question}
+          store={store}
+          before={before}
+          after={(width) => blockLines(page.after, { width })}
+          keys={(isTyping) => (isTyping ? turning() : turning("left"))}
+          onNext={(grade) => onNext(grade?.verdict === "right")}
+        />
+      );
+    case "challenge":
+      return (
+        <ChallengeScreen
+          {...common}
+          page={page}
+          question={activity.question}
+          challenge={activity.challenge}
+          keys={turning()}
+          onNext={onNext}
+        />
+      );
+    case "step": {
+      const { subject, columns, say } = activity;
+      const keys = [goOn, ...turning("backspace")];
+      if (subject.kind === "memory")
+        return (
+          <MemoryStepper
+            title={`${title} · ${status}`}
+            stages={subject.stages}
+            opening={say}
+            keys={keys}
+            onBack={onBack}
+          />
+        );
+      const toPlayground = { ...playgroundKey(visit, subject.job, false), hint: undefined };
+      return (
+        <Stepper
+          title={`${title} · ${status}`}
+          job={subject.job}
+          columns={columns}
+          opening={say ?? OPENING}
+          keys={[...keys, toPlayground]}
+          onBack={onBack}
+        />
+      );
+    }
+    default: {
+      const job = page.subject?.kind === "program" ? page.subject.job : undefined;
+      const keys = [
+        { ...goOn, on: { ...goOn.on, right: () => onNext(), " ": () => onNext() } },
+        ...turning("left", "backspace"),
+        ...programKeys(visit, title, job, false),
+      ];
+      return <Reading {...common} page={page} store={store} keys={keys} />;
+    }
+  }
+}
+
+function Reading({
+  page,
+  store,
+  keys,
+  ...common
+}: Pick<Props, "title" | "status" | "page" | "store" | "onBack"> & { readonly keys: (Key | undefined)[] }) {
+  const { width } = useRoom();
+  const [layers, setLayers] = useState(2);
+  const warning = useWarning(store);
+  const body = useMemo(() => pageLines(page, { width: width - 2, layers }), [page, width, layers]);
+  const grow = (by: number) => () => setLayers(clamp(layers + by, 1, MOST_LAYERS / 8));
+  const growing = page.blocks.some(({ kind }) => kind === "cost") && {
+    on: { "+": grow(1), "=": grow(1), "-": grow(-1) },
+    label: "+ -",
+    hint: "grow",
+    help: "Grow or shrink the programs, and count again",
+  };
+  return (
+    <Screen {...common} body={indented([[], ...body], " ")} footer={warning} keys={[growing, ...keys]} />
+  );
+}

@@ -1,0 +1,53 @@
+import { useEffect, useState } from "react";
+import { DEFAULT_COLUMNS } from "../semantics/index.js";
+import { readJob } from "../semantics/job.js";
+import { clamp } from "../text/lists.js";
+import { useWorkbench } from "./editor/use-workbench.js";
+import { Screen } from "./screen.js";
+import { stepKey } from "./stepper/step-key.js";
+import { useRoom } from "./terminal/session.js";
+import { useDetour } from "./use-detour.js";
+
+interface Props {
+  readonly first: string;
+  /** Keeps the program for next time, and says whether it could. */
+  readonly save?: (text: string) => boolean;
+  readonly onBack: () => void;
+}
+
+/** A quarter of the usual limit, so that an endless program is named as one within a second or two. */
+const read = (text: string) => readJob(text, { maxCalls: 500_000 });
+
+export function Playground({ first, save, onBack }: Props) {
+  const { height } = useRoom();
+  const [detour, visit] = useDetour();
+  const bench = useWorkbench(first, read, DEFAULT_COLUMNS);
+  const { text } = bench;
+  const [isSaved, setSaved] = useState(true);
+  useEffect(() => setSaved(save?.(text) ?? true), [save, text]);
+  if (detour) return detour;
+
+  const footer = bench.results(clamp(Math.floor(height / 5), 2, 8));
+  return (
+    <Screen
+      title="Playground"
+      status={isSaved ? "the results follow as you type" : "this program cannot be saved"}
+      body={bench.editor(height - footer.length)}
+      footer={footer}
+      keys={[
+        !bench.live.fault && stepKey(visit, "Playground", () => read(text), true),
+        {
+          on: { "ctrl+n": () => bench.replace("") },
+          label: "^N",
+          hint: "clear",
+          help: "Start from nothing; ^Z brings the program back",
+        },
+        { on: { tab: () => bench.onText("  ") }, label: "tab", help: "Indent" },
+        ...bench.keys,
+      ]}
+      onText={bench.onText}
+      typesQuestionMark
+      onBack={onBack}
+    />
+  );
+}

@@ -2,9 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { BUNDLE } from "./bundle.mjs";
 import { compileGrammars } from "./grammars.mjs";
-
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 compileGrammars();
 rmSync("dist", { recursive: true, force: true });
@@ -13,30 +12,12 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
 });
 
 const { metafile } = await build({
+  ...BUNDLE,
   entryPoints: { index: "src/index.ts", scopelab: "src/cli/main.ts" },
   outdir: "dist",
-  bundle: true,
   // A command loads only the chunks that it needs; most never load React.
   splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  minifyWhitespace: true,
-  minifySyntax: true,
-  legalComments: "none",
   metafile: true,
-  define: {
-    "process.env.NODE_ENV": '"production"',
-    "process.env.DEV": '"false"',
-    "process.env.SCOPELAB_VERSION": JSON.stringify(version),
-  },
-  // Ink imports this only for debugging, and does not install it.
-  external: ["react-devtools-core"],
-  // Bundled CommonJS packages call `require` for Node's own modules.
-  banner: {
-    js: 'import{createRequire as __require_of}from"node:module";const require=__require_of(import.meta.url);',
-  },
-  logLevel: "warning",
 });
 chmodSync("dist/scopelab.js", 0o755);
 

@@ -11,8 +11,33 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
   stdio: "inherit",
 });
 
+// string-width spends a fifth of a short run on Unicode tables, and most runs never meet a wide
+// character. So it gets a file of its own, which is loaded when it is first called.
+const widths = await build({
+  ...BUNDLE,
+  entryPoints: ["string-width"],
+  outfile: "dist/string-width.cjs",
+  format: "cjs",
+  banner: {},
+  metafile: true,
+});
+/** @type {import("esbuild").Plugin} */
+const lazyWidths = {
+  name: "lazy-widths",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^string-width$/ }, ({ path, importer }) =>
+      importer.endsWith("styled.ts") ? { path, namespace: "lazy" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'let real; export default (text) => (real ??= require("./string-width.cjs").default)(text);',
+    }));
+  },
+};
+
 const { metafile } = await build({
   ...BUNDLE,
+  plugins: [...BUNDLE.plugins, lazyWidths],
+  external: ["./string-width.cjs"],
   entryPoints: { index: "src/index.ts", scopelab: "src/cli/main.ts" },
   outdir: "dist",
   // A command loads only the chunks that it needs; most never load React.
@@ -21,7 +46,7 @@ const { metafile } = await build({
 });
 chmodSync("dist/scopelab.js", 0o755);
 
-const bundled = Object.keys(metafile.inputs).flatMap(
+const bundled = Object.keys({ ...metafile.inputs, ...widths.metafile.inputs }).flatMap(
   (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
 );
 const notices = [...new Set(bundled)].sort().map((folder) => {

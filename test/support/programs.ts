@@ -114,7 +114,7 @@ class Generator {
     const names =
       depth > 0 && random.chance(0.3) ? this.names(random.several(1, 2, () => random.pick(TYPES))) : [];
     const { terms, scope } = this.definitions(names, outer, depth, (inner) => this.effect(inner, depth - 1));
-    if (terms.length > 0 && this.slips(0.005)) return terms;
+    if (terms.length > 0 && this.slips(0.03)) return terms;
     const effects = random.chance(0.25) ? [this.effect(scope, depth - 1)] : [];
     return [...terms, ...effects, this.expr(type, scope, depth)];
   }

@@ -1,0 +1,75 @@
+// What the manual shows is what the product does. UPDATE_DOCS=1 rewrites the manual's output instead.
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { readEvents } from "../src/progress/events.js";
+import { BELIEFS } from "../src/quiz/beliefs/index.js";
+import { BIN, cleanEnvironment, fileWith, scopelab } from "./support/cli.js";
+import { openStepper } from "./support/terminal.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+const read = (path) => readFileSync(path, "utf8");
+const fenced = (language, fence = "```") =>
+  new RegExp(`(?<=^${fence}${language}\n)[^]*?(?=^${fence}$)`, "gm");
+
+function expectPage(path, text) {
+  if (process.env.UPDATE_DOCS) writeFileSync(path, text);
+  expect(read(path)).toBe(text);
+}
+
+function transcript(block) {
+  const run = (command) => {
+    const script = `scopelab() { "${process.execPath}" "${BIN}" "$@" 2>&1; }; ${command.slice(2)}`;
+    return spawnSync("sh", ["-c", script], { cwd: "docs/examples", env: cleanEnvironment() }).stdout;
+  };
+  return block
+    .match(/^\$ .*/gm)
+    .map((command) => `${command}\n${run(command)}`)
+    .join("");
+}
+
+test.each(PAGES.filter((path) => read(path).includes("```console")))("the commands in %s", (path) => {
+  expectPage(path, read(path).replace(fenced("console"), transcript));
+});
+
+test("the README's capture is of the real stepper", async () => {
+  const user = await openStepper(read("docs/examples/scale.rkt"), { name: "scale.rkt", height: 20 });
+  const screen = await user.press("d");
+  await user.quit();
+  expectPage("README.md", read("README.md").replace(fenced("text"), `${screen}\n`));
+});
+
+test.each(read("docs/library.md").match(fenced("js")))("library example %#", (code) => {
+  const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "deepStrictEqual($1, $2);");
+  expect(checked).not.toBe(code);
+  const input = `import { deepStrictEqual } from "node:assert";\n${checked}`;
+  const { status, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
+    input,
+    encoding: "utf8",
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
+
+test("the guide's lesson has no faults, and plays", () => {
+  const path = fileWith(read("docs/lessons.md").match(fenced("markdown", "````"))[0], "lesson.md");
+  expect(scopelab(["lessons", "check", path]).stdout).toContain("No faults");
+  expect(scopelab(["learn", path], { input: "12\nskip\n" }).stdout).toContain("Score: 1/2");
+});
+
+test("the sample record can be read, and every mistaken model is listed", () => {
+  const page = read("docs/quizzes.md");
+  expect(readEvents(page.match(fenced("json"))[0])).toMatchObject({ events: { length: 3 }, damaged: 0 });
+  for (const { id } of BELIEFS) expect(page).toContain(`\`${id}\``);
+});
+
+test("every link leads to a file", () => {
+  const targets = PAGES.flatMap((path) =>
+    [...read(path).matchAll(/\]\(([\w./-]+)(#[\w-]+)?\)/g)].map(([, target]) => join(dirname(path), target)),
+  );
+  expect(targets.length).toBeGreaterThan(20);
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});

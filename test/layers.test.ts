@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const ORDER = [...readFileSync("docs/architecture.md", "utf8").matchAll(/^\| `(\w+)` \|/gm)].map(
+  ([, name]) => name,
+);
+
+const imports = readdirSync("src", { recursive: true })
+  .map((path) => path.replaceAll("\\", "/"))
+  .filter((path) => /\/.*\.tsx?$/.test(path))
+  .flatMap((path) =>
+    [...readFileSync(`src/${path}`, "utf8").matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, name]) => ({
+      path,
+      folder: path.split("/")[0],
+      name,
+      target: name.startsWith(".") ? new URL(name, `file:///${path}`).pathname.split("/")[1] : undefined,
+    })),
+  );
+
+test("each folder imports only from those above it in docs/architecture.md", () => {
+  expect(new Set(imports.map(({ folder }) => folder))).toEqual(new Set(ORDER));
+  expect(imports.filter(({ folder, target }) => ORDER.indexOf(target) > ORDER.indexOf(folder))).toEqual([]);
+});
+
+test.each([
+  ["ohm-js", "syntax"],
+  ["react", "ui"],
+  ["ink", "ui"],
+])("%s is known only to %s", (library, home) => {
+  expect([...new Set(imports.filter(({ name }) => name === library).map(({ folder }) => folder))]).toEqual([
+    home,
+  ]);
+});

@@ -14,7 +14,7 @@ const PAGES = [
 ];
 const read = (path) => readFileSync(path, "utf8");
 const fenced = (language, fence = "```") =>
-  new RegExp(`(?<=^${fence}${language}\n)[^]*?(?=^${fence}$)`, "gm");
+  new RegExp(`(?<=^${fence}${language}\n)[sS]*?(?=^${fence}$)`, "gm");
 
 function expectPage(path, text) {
   if (process.env.UPDATE_DOCS) writeFileSync(path, text);

@@ -33,7 +33,7 @@ export class Substitution {
 
   constructor(protected readonly freshName: (name: string) => string) {}
 
-  /** Makes all the replacements at once. A value is closed, so it is not entered. */
+  /** Makes all the replacements at once. */
   apply<T extends Ast.Node>(node: T, replacements: Replacements): T extends Ast.Variable ? Ast.Expr : T;
   apply(node: Ast.Node, all: Replacements): Ast.Node {
     if (all.length === 0) return node;
@@ -41,6 +41,7 @@ export class Substitution {
     const { span } = node;
     switch (node.kind) {
       case "constant":
+        return this.value(node, all);
       case "closure":
       case "stray":
         return node;
@@ -100,6 +101,11 @@ export class Substitution {
 
   each<T extends Ast.Term>(terms: readonly T[], all: Replacements): T[] {
     return terms.map((term) => this.apply<Ast.Term>(term, all) as T);
+  }
+
+  /** Renaming keeps every binder away from a value's variables, so there is nothing to replace in it. */
+  protected value(node: Ast.Constant, _all: Replacements): Ast.Constant {
+    return node;
   }
 
   /** The right-hand sides lie outside the new scope, so they are entered even when the body is not. */

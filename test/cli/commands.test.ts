@@ -26,7 +26,7 @@ test.each([
   [["heap", "-e", "E1: [E7 (x . 1)]"], 2, "E7"],
   [["learn", "closurs"], 2, "Did you mean closures?"],
   [["quiz", "--kind", "binding"], 2, "Did you mean bindings?"],
-  [["rn"], 2, "Did you mean run?"],
+  [["comapre"], 2, "Did you mean compare?"],
 ])("%j exits with %i and says %s", (args, status, words) => {
   const result = scopelab(args);
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(words) });

@@ -46,7 +46,7 @@ test("a lesson plays the same however it was saved", () => {
   const text = START + block("question", "kind: result", "answer: 3");
   const play = (bytes) => scopelab(["learn", fileWith(bytes, "a.md")], { input: "3\n" });
   const clean = play(text);
-  expect(clean.stdout).toMatch(/Größe[^]*Score: 1\/1/);
+  expect(clean.stdout).toMatch(/Größe[\s\S]*Score: 1\/1/);
   const saved = [
     `\ufeff${text.replaceAll("\n", "\r\n")}`,
     text.replaceAll("\n", "\r").trimEnd(),

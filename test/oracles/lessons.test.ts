@@ -16,7 +16,9 @@ function printed(language, code) {
 
 const examples = lessonFiles().flatMap((path) =>
   [
-    ...readFileSync(path, "utf8").matchAll(/^```(bash|lisp|elisp)\n([^`]*)```\s*```question\n([^]*?)^```/gm),
+    ...readFileSync(path, "utf8").matchAll(
+      /^```(bash|lisp|elisp)\n([^`]*)```\s*```question\n([\s\S]*?)^```/gm,
+    ),
   ].map(([, language, code, question]) => ({ language, code, question })),
 );
 

@@ -18,7 +18,7 @@ test.each(["q", "C-c"])("the stepper takes real keys, and %s gives the terminal 
     tmux("send-keys", "Right", "Right", "Right", "Left");
     await shows(/step 2\/12/);
     tmux("send-keys", "d");
-    await shows(/rate ⇓ 10 in E1[^]*They part here/);
+    await shows(/rate ⇓ 10 in E1[\s\S]*They part here/);
     tmux("resize-window", "-x", "60", "-y", "30");
     await shows(/^╭─ lexical/m);
     tmux("send-keys", "End");

@@ -22,7 +22,7 @@ test("a lesson goes on next time from where it was left", async () => {
   await user.press("enter", "^N");
   await user.quit();
   await goHome(folder);
-  expect(await user.screen()).toMatch(/Continue: 1\. Conditionals[^]*at page 3/);
+  expect(await user.screen()).toMatch(/Continue: 1\. Conditionals[\s\S]*at page 3/);
   await user.press("enter");
   await user.until("page 3/");
   expect(await user.press("escape")).toContain("Playground");
@@ -64,7 +64,7 @@ describe("the playground", () => {
     await play();
     await user.press("^N", "((lambda (f) (f f)) (lambda (f) (f f)))");
     await user.until("running");
-    expect(await user.press(" 123")).toMatch(/ 123[^]*running/);
+    expect(await user.press(" 123")).toMatch(/ 123[\s\S]*running/);
   });
 
   test("hands the program to $EDITOR", async () => {
@@ -78,12 +78,13 @@ describe("the playground", () => {
 
 test("a quiz asks again for what it cannot read, diagnoses a mistake, and shows it in the stepper", async () => {
   const options = { kind: "result", seed: "7", count: 1 };
-  const [{ belief, answer }] = new GeneratedQuiz(options).next().question.traps;
+  const { question, aim: belief } = new GeneratedQuiz(options).next();
+  const { answer } = question.traps.find((trap) => trap.belief === belief);
   const store = new Store(freshFolder());
   user = await open((terminal) => showQuiz(new GeneratedQuiz(options), store, terminal));
   expect(await user.press("banana", "enter")).toContain("cannot be read");
   expect(await user.press("^U", answer, "enter")).toContain(belief.name);
-  expect(await user.press("w")).toMatch(/the belief[^]*They part here/);
+  expect(await user.press("w")).toMatch(/the belief[\s\S]*They part here/);
   expect(await user.press("escape", "enter")).toContain("Score: 0/1");
   expect(store.progress.belief(belief.id).held).toBe(1);
 });

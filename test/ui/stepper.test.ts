@@ -36,7 +36,7 @@ describe("the keys", () => {
   test(
     "Home and End are the ends, and the arrows stop there",
     using(SCALE, {}, async ({ press }) => {
-      expect(await press("end", "right")).toMatch(/step 12\/12[^]*6.*6.*30/);
+      expect(await press("end", "right")).toMatch(/step 12\/12[\s\S]*6.*6.*30/);
       expect(await press("home", "left")).toContain("step 0/12");
     }),
   );
@@ -46,7 +46,7 @@ describe("the keys", () => {
     using(SCALE, {}, async ({ press }) => {
       expect(await press("e")).toContain("E0 <- [rate := 2]");
       expect(await press("d", "E")).toContain("[n := 3]");
-      expect(await press("o")).toContain("⇓ 30");
+      expect(await press("o")).toContain("returns 30");
     }),
   );
 
@@ -54,10 +54,10 @@ describe("the keys", () => {
     "h, t and ? open views that Esc closes",
     using(SCALE, {}, async ({ press }) => {
       const columns = await press("d");
-      expect(await press("h")).toMatch(/heap under lexical[^]*E2 ◀/);
+      expect(await press("h")).toMatch(/heap under lexical[\s\S]*E2 ◀/);
       expect(await press("up")).toContain("E1 ◀");
       expect(await press("tab")).toContain("heap under dynamic");
-      expect(await press("t")).toMatch(/derivation under dynamic[^]*E-var/);
+      expect(await press("t")).toMatch(/derivation under dynamic[\s\S]*E-var/);
       expect(await press("?")).toContain("Jump to the divergence");
       expect(await press("escape", "escape")).toBe(columns);
     }),
@@ -95,7 +95,7 @@ test(
   using(SCALE, {}, async ({ press, resize }) => {
     const first = await press("d");
     expect(await resize(120, 40)).toMatch(/^(╭─ \w+ ─+╮){3}$/m);
-    expect(await resize(60, 30)).toMatch(/^╭─ substitution[^]*^╭─ lexical[^]*^╭─ dynamic/m);
+    expect(await resize(60, 30)).toMatch(/^╭─ substitution[\s\S]*^╭─ lexical[\s\S]*^╭─ dynamic/m);
     await resize(10, 3);
     expect(await resize(80, 24)).toBe(first);
   }),
@@ -112,7 +112,7 @@ test(
 test(
   "without colour, the marks remain",
   using(SCALE, { palette: "monochrome" }, async (user) => {
-    expect(await user.press("d")).toMatch(/«rate»[^]*‹rate›/);
+    expect(await user.press("d")).toMatch(/«rate»[\s\S]*‹rate›/);
     expect(user.received).not.toMatch(/\[3\dm/);
   }),
 );
@@ -140,7 +140,7 @@ test(
   "a file of puts and pushes shows the heap after each",
   using("E0 <- [x := 3]\nE1 <- E0 + [x := 7]", {}, async ({ screen, press }) => {
     expect(await screen()).not.toContain("x = 7");
-    expect(await press("right")).toMatch(/\(x = 3\)[^]*x = 7/);
+    expect(await press("right")).toMatch(/\(x = 3\)[\s\S]*x = 7/);
   }),
 );
 

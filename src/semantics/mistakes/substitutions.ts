@@ -1,11 +1,20 @@
 // Three ways to get e[x ↦ v] wrong.
 import type * as Ast from "../../syntax/ast.js";
+import { FunctionTerm, mentionsOf } from "../mentions.js";
 import { type Replacement, Substitution } from "../substitution.js";
 
 /** It never renames. */
 export class Capturing extends Substitution {
   protected override newName(): undefined {
     return undefined;
+  }
+
+  /** So a function that was put under a binder has its free variables replaced with that binder's uses. */
+  protected override value(node: Ast.Constant, all: readonly Replacement[]): Ast.Constant {
+    const { value } = node;
+    const caught = all.filter(({ name }) => mentionsOf(value).has(name));
+    if (!(value instanceof FunctionTerm) || caught.length === 0) return node;
+    return { ...node, value: new FunctionTerm(this.apply(value.lambda, caught), mentionsOf(value)) };
   }
 }
 

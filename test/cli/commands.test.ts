@@ -1,17 +1,18 @@
 import { spawnSync } from "node:child_process";
 import { Lexer } from "marked";
 import { expect, test } from "vitest";
-import * as library from "../../src/index.js";
+import { compare, heap, run, scope } from "../../src/index.js";
 import { BIN, fileWith, freshFolder, scopelab } from "../support/cli.js";
 
 const SCALE = "(define rate 2) (define (scale n) (* n rate)) (let ([rate 10]) (scale 3))";
 
-test.each(["run", "compare", "scope", "heap"])("%s --json prints what the library returns", (command) => {
-  for (const source of [SCALE, "(+ 1"])
-    expect(JSON.parse(scopelab([command, "-", "--json"], { input: source }).stdout)).toEqual(
-      library[command](source),
-    );
-});
+test.each(Object.entries({ run, compare, scope, heap }))(
+  "%s --json prints what the library returns",
+  (command, call) => {
+    for (const source of [SCALE, "(+ 1"])
+      expect(JSON.parse(scopelab([command, "-", "--json"], { input: source }).stdout)).toEqual(call(source));
+  },
+);
 
 test.each([
   [["run", "-e", "(car 1)"], 1, "-e:1:1:"],

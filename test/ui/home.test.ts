@@ -7,7 +7,7 @@ import { showQuiz } from "../../src/ui/entries/quiz.js";
 import { fileWith, freshFolder } from "../support/cli.js";
 import { open } from "../support/terminal.js";
 
-let user;
+let user: Awaited<ReturnType<typeof open>>;
 afterEach(() => user.quit());
 
 async function goHome(folder = freshFolder()) {

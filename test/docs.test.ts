@@ -13,8 +13,7 @@ const PAGES = [
   ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
 const read = (path) => readFileSync(path, "utf8");
-const fenced = (language, fence = "```") =>
-  new RegExp(`(?<=^${fence}${language}\n)[sS]*?(?=^${fence}$)`, "gm");
+const fenced = (language, fence = "```") => new RegExp(`(?<=^${fence}${language}\n).*?(?=^${fence}$)`, "gms");
 
 function expectPage(path, text) {
   if (process.env.UPDATE_DOCS) writeFileSync(path, text);

@@ -47,7 +47,7 @@ function keeping(field: Field): Goal {
   const holds = (job: Job) =>
     ` ${wordsOf(job).join(" ")} `.includes(` ${wordsOf({ program: parse(kept) }).join(" ")} `);
   return {
-    label: `it still has ${field.value.replace(/\s+/g, " ")}`,
+    label: `it has ${field.value.replace(/\s+/g, " ")}`,
     semantics: [],
     holds: (_, job) => holds(job),
   };

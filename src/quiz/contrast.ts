@@ -1,16 +1,17 @@
 // A belief beside the truth, and the step at which they part.
 import { BUILTIN } from "../runtime/builtins/bindings.js";
-import type { Binding } from "../runtime/frame.js";
+import { type Binding, handleName } from "../runtime/frame.js";
 import { previewValue } from "../runtime/print.js";
 import { Closure } from "../runtime/procedures.js";
 import { binderName } from "../scope/describe.js";
 import { subst } from "../semantics/index.js";
 import type { Job, Semantics } from "../semantics/semantics.js";
-import type { Program } from "../syntax/ast.js";
+import type { Program, Variable } from "../syntax/ast.js";
+import { LIMITS } from "../text/limits.js";
 import { nth } from "../text/lists.js";
-import { lineOf, textOf } from "../text/source.js";
+import { lineOf, sameSpan, textOf } from "../text/source.js";
 import { abridged } from "../text/words.js";
-import type { Divergence } from "../trace/divergence.js";
+import type { Divergence, Reach } from "../trace/divergence.js";
 import { type Judge, Timeline } from "../trace/timeline.js";
 import { holdsProcedure } from "../values/value.js";
 
@@ -55,11 +56,12 @@ function valueFound(binding: Binding | undefined): string {
 
 const differInValue: Judge["differ"] = (a, b) => valueFound(a.binding) !== valueFound(b.binding);
 
-export function describeFound(program: Program, binding: Binding | undefined): string {
+function describeFound(program: Program, binding: Binding | undefined): string {
   if (!binding) return "unbound";
   if (binding.serial === BUILTIN) return "the builtin";
   const { binder, value } = binding;
-  const which = binderName(program, binder);
+  const home = binder.span.source !== program.source && binding.frame;
+  const which = binderName(program, binder) + (home ? ` of ${handleName(home.handle)}` : "");
   if (value === undefined) return `${which}, which has no value yet`;
   return holdsProcedure(value) ? which : `${which}, which is ${previewValue(value, "code", 20)}`;
 }
@@ -80,8 +82,32 @@ export function contrastRuns(job: Job, truth: Semantics, model: Semantics, diffe
   const parting = timeline.findParting();
   const at = parting?.at ?? firstApart(timeline);
   const { span } = nth(timeline.moment(at).steps, 0);
-  const why = parting?.explanation ?? (span ? `From line ${lineOf(span)} on, they do different things.` : "");
+  const later = parting ? undefined : firstDifference(job, columns, differ);
+  const why =
+    parting?.explanation ??
+    (later ? explain(job, later) : span ? `From line ${lineOf(span)} on, they do different things.` : "");
   return { kind: "runs", job, columns, judge, at, sentence: `They part at step ${at}. ${why}`.trim() };
+}
+
+/** For runs whose steps fall out of line before any lookup differs: the first lookup that then does. */
+function firstDifference(
+  job: Job,
+  columns: readonly Semantics[],
+  differ: Judge["differ"],
+): Divergence | undefined {
+  const [truth = [], belief = []] = columns.map((semantics) => {
+    const found: (Reach & { use: Variable })[] = [];
+    const onLookup = (use: Variable, binding: Binding | undefined) =>
+      found.length < LIMITS.steps && found.push({ semantics, use, binding: binding && { ...binding } });
+    semantics.start(job, { onLookup }).finish();
+    return found;
+  });
+  for (const [index, one] of truth.entries()) {
+    const other = belief[index];
+    if (!other || !sameSpan(one.use.span, other.use.span)) break;
+    if (differ(one, other)) return { use: one.use, reaches: [one, other] };
+  }
+  return undefined;
 }
 
 function firstApart(timeline: Timeline): number {

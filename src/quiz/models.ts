@@ -14,10 +14,12 @@ export const bounded = (job: Job): Job => ({
   maxCalls: Math.min(job.maxCalls || CALLS_TO_DIAGNOSE, CALLS_TO_DIAGNOSE),
 });
 
-/** The mistaken versions of a semantics. */
+/** The mistaken versions of a semantics, the likeliest first. */
 export function modelsOf(truth: Semantics): { belief: Belief; model: Semantics }[] {
   const rule = [dynamicRule, snapshotRule].find(({ name }) => name === truth.name) ?? lexicalRule;
-  return BELIEFS.flatMap((belief) => {
+  const isApt = ({ substitution }: Belief) =>
+    Number(truth.model === "rewriting" && substitution !== undefined);
+  return BELIEFS.toSorted((a, b) => isApt(b) - isApt(a)).flatMap((belief) => {
     // Some models replace bindings further up the chain, which a shortcut would not notice.
     const model = belief.run?.({ ...rule, lookup });
     return model ? [{ belief, model }] : [];

@@ -2,14 +2,13 @@
 import type { Outcome, Semantics } from "../semantics/semantics.js";
 import { nth } from "../text/lists.js";
 import { lineOf, positionOf, textOf } from "../text/source.js";
-import { beside, dim, type Line, line, paragraphs, strong, toned, wrapped } from "../text/styled.js";
+import { beside, clipped, dim, type Line, line, paragraphs, strong, toned, wrapped } from "../text/styled.js";
 import { abridged, figure, plural } from "../text/words.js";
 import type { Comparison } from "../trace/comparison.js";
 import { Timeline } from "../trace/timeline.js";
 import { box, columnsPerRow, filled, inRows, shares } from "./boxes.js";
 import { labelOf } from "./fault.js";
 import { divergenceMarks } from "./marks.js";
-import { cut } from "./panels/fit.js";
 import { excerpt } from "./source.js";
 import { columnLines } from "./stepper.js";
 
@@ -24,16 +23,22 @@ export function outcomeLines(
   const printed = shown.flatMap((text) => wrapped(strong(abridged(text, width * most)), width));
   const [failure] = failures;
   const counts = `checks: ${figure(checks.passed)} passed, ${figure(checks.failed)} failed`;
-  const where = fault?.span ? `, line ${lineOf(fault.span)}` : "";
+  const where = fault?.span ? `line ${lineOf(fault.span)}: ` : "";
   const ending = [
     checks.passed + checks.failed > 0 && toned(checks.failed > 0 ? "bad" : "good", counts),
     failure && line(`line ${lineOf(failure.span)}: ${failure.message}`),
-    fault && toned("bad", labelOf(fault), where),
-    fault && line(fault.message),
+    fault && toned("bad", labelOf(fault)),
+    fault && line(where, fault.message),
   ].flatMap((text) => (text ? wrapped(text, width) : []));
   const skipped = all.length > shown.length ? [dim(`⋮ ${plural(all.length - shown.length, "line")}`)] : [];
   return printed.length + ending.length > 0 ? [...skipped, ...printed, ...ending] : [dim("prints nothing")];
 }
+
+/** A box of results has too few lines to spend one on saying that there is more. */
+const trailingOff = (lines: readonly Line[], height: number, width: number): readonly Line[] =>
+  lines.length <= height
+    ? lines
+    : [...lines.slice(0, height - 1), clipped(line(lines[height - 1], dim(" …")), width)];
 
 export interface Result {
   readonly semantics: Semantics;
@@ -56,7 +61,7 @@ export function resultColumns(results: readonly Result[], width: number, height?
       row.map(({ semantics }, index) =>
         box(
           toned("title", semantics.title),
-          [filled(cut(nth(bodies, index), tallest), tallest)],
+          [filled(trailingOff(nth(bodies, index), tallest, nth(widths, index) - 4), tallest)],
           nth(widths, index),
         ),
       ),

@@ -1,5 +1,4 @@
 // A question, and what is said of an answer to it.
-import { KINDS } from "../quiz/kinds/names.js";
 import { type Diagnosis, type Exhibit, type Grade, letterOf, type Question } from "../quiz/question.js";
 import { range } from "../text/lists.js";
 import {
@@ -73,7 +72,7 @@ export const unreadableLines = ({ example }: Question, width: number): Line[] =>
 
 export function diagnosisLines([first, ...others]: readonly Diagnosis[], width: number): Line[] {
   if (!first)
-    return wrapped(line("None of the mistaken beliefs that scopelab can run gives that answer."), width);
+    return wrapped(line("None of the mistaken beliefs that scopelab knows gives that answer."), width);
   const { belief, contrast } = first;
   return [
     line("Your answer is what this belief gives: ", toned("rival", belief.name), "."),
@@ -93,11 +92,13 @@ export function gradeLines(question: Question, grade: Grade, width: number): Lin
   const why = question.explain();
   if (grade.verdict === "right") return wrapped(line(toned("good", "✓ Right. "), why), width);
   const which = question.kind === "challenge" ? "One solution is " : "The answer is ";
-  const isExplained = question.traps.length === 0 && grade.remarks.length > 0;
-  const isDiagnosable = (KINDS as readonly string[]).includes(question.kind) && !isExplained;
+  const { diagnoses, remarks } = grade;
+  const isDiagnosable = question.traps.length > 0;
+  const isUnexplained = diagnoses.length + remarks.length === 0 && why === "";
   return [
     ...wrapped(line(toned("bad", "✗ Not quite. "), which, strong(answerText(question)), ". ", why), width),
-    ...grade.remarks.flatMap((remark) => wrapped(line("• ", styledText(remark)), width, "  ")),
-    ...(isDiagnosable ? diagnosisLines(grade.diagnoses, width) : []),
+    ...remarks.flatMap((remark) => wrapped(line("• ", styledText(remark)), width, "  ")),
+    ...(isDiagnosable ? diagnosisLines(diagnoses, width) : []),
+    ...(isUnexplained ? hintLines(question, width) : []),
   ];
 }

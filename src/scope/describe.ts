@@ -52,7 +52,9 @@ export function scopeName(scope: Node): string {
 export function binderName(program: Program, binder: Binder): string {
   const name = abridged(textOf(binder.span), 30);
   if (binder.span.source !== program.source) return `the given ${name}`;
-  return `${ownerOf(binder, scopeOf(program, binder))} ${name} (line ${lineOf(binder.span)})`;
+  const isWrittenIn = pathTo(program, binder.span).at(-1)?.kind === "closure";
+  const owner = isWrittenIn ? "the closure's" : ownerOf(binder, scopeOf(program, binder));
+  return `${owner} ${name} (line ${lineOf(binder.span)})`;
 }
 
 function ownerOf(binder: Binder, scope: Node | undefined): string {

@@ -13,68 +13,15 @@ import { type Belief, changing } from "./belief.js";
 
 const isDynamic = ({ name }: ScopingRule) => name === "dynamic";
 
+/** Where several give one answer the first is named, so a narrow belief comes before a sweeping one. */
 export const ABOUT_PROGRAMS: readonly Belief[] = [
   {
-    id: "callers-variables",
-    name: "A function sees its caller's variables",
-    statement: "A name in a function's body means whatever it means where the function is called.",
+    id: "let-recursive",
+    name: "let is recursive",
+    statement: "The names that a let binds are in scope in its own right-hand sides.",
     refutation:
-      "That is dynamic scope. Under lexical scope a call's frame extends the frame in which the function was written, whoever calls it.",
-    run: (rule) => (isDynamic(rule) ? undefined : dynamic),
-    effect: ({ kind, current, nextHandle }) =>
-      kind === "call" ? { handle: nextHandle, parent: current.handle } : undefined,
-  },
-  {
-    id: "definers-variables",
-    name: "Dynamic scope keeps a function's birthplace",
-    statement: "Even under dynamic scope, a function sees the variables of the place where it was written.",
-    refutation:
-      "That is lexical scope. Under dynamic scope a function captures nothing: it finds the newest binding whose call or let has not yet ended.",
-    run: (rule) => (isDynamic(rule) ? lexical : undefined),
-  },
-  {
-    id: "closure-copies",
-    name: "A closure copies values",
-    statement: "A function takes a copy of the variables around it at the moment when it is made.",
-    refutation:
-      "A closure holds a handle to the frame itself. A set! or a define in that frame is seen by all who hold it.",
-    run: (rule) => (isDynamic(rule) ? undefined : withRule({ ...rule, ...twists.closureCopies })),
-  },
-  {
-    id: "flat-environment",
-    name: "There is one flat environment",
-    statement: "Each name is one variable in the whole program, and binding it again overwrites it.",
-    refutation:
-      "Each call and each let makes a frame with variables of its own. An outer variable is hidden for a while, and never changed by it.",
-    run: (rule) => withRule(rule, machines.FlatEnvironment),
-    effect: () => ({ handle: 0, parent: undefined }),
-  },
-  {
-    id: "isolated-function",
-    name: "A function sees nothing outside it",
-    statement: "A function's body can use only its parameters, its own definitions and the builtins.",
-    refutation:
-      "A call's frame has a parent. A name that is not in the frame is sought there, and so on out to E0.",
-    run: (rule) => withRule({ ...rule, ...twists.isolatedFunction }),
-    effect: ({ kind, nextHandle }) =>
-      kind === "call" ? { handle: nextHandle, parent: undefined } : undefined,
-  },
-  {
-    id: "outermost-wins",
-    name: "The outermost binding wins",
-    statement: "When several bindings of a name are in scope, the first one made is the one that counts.",
-    refutation:
-      "The nearest binder wins and shadows the others. So lookup stops at the first frame that has the name, and substitution stops at a binder of it.",
-    run: (rule) => withRule({ ...rule, ...twists.outermostWins }),
-    substitution: IgnoringShadowing,
-  },
-  {
-    id: "let-overwrites",
-    name: "An inner let overwrites the outer variable",
-    statement: "A let that binds a name already in scope changes that variable.",
-    refutation:
-      "A let makes a new variable, for its body alone. Outside that body the outer one has its old value.",
-    run: (rule) => withRule(rule, machines.LetOverwrites),
+      "A let's scope is its body alone, so a right-hand side sees what lies outside the let. It is letrec that is recursive.",
+    run: (rule) => (rule.mutable ? withRule(rule, machines.RecursiveLet) : undefined),
   },
   {
     id: "let-as-let*",
@@ -93,12 +40,46 @@ export const ABOUT_PROGRAMS: readonly Belief[] = [
     run: (rule) => withRule(rule, machines.LetStarAsLet),
   },
   {
-    id: "let-recursive",
-    name: "let is recursive",
-    statement: "The names that a let binds are in scope in its own right-hand sides.",
+    id: "call-by-reference",
+    name: "set! on a parameter reaches the caller",
+    statement: "Passing a variable to a function lets the function change that variable.",
     refutation:
-      "A let's scope is its body alone, so a right-hand side sees what lies outside the let. It is letrec that is recursive.",
-    run: (rule) => (rule.mutable ? withRule(rule, machines.RecursiveLet) : undefined),
+      "A call passes the value. The parameter is a new variable in a new frame, and set! changes only that one.",
+    run: (rule) => withRule(rule, machines.CallByReference),
+  },
+  {
+    id: "callers-variables",
+    name: "A function sees its caller's variables",
+    statement: "A name in a function's body means whatever it means where the function is called.",
+    refutation:
+      "That is dynamic scope. Under lexical scope it means what it means where the function is written, whoever calls it.",
+    run: (rule) => (isDynamic(rule) ? undefined : dynamic),
+    effect: ({ kind, current, nextHandle }) =>
+      kind === "call" ? { handle: nextHandle, parent: current.handle } : undefined,
+  },
+  {
+    id: "definers-variables",
+    name: "Dynamic scope keeps closures",
+    statement: "Even under dynamic scope, a function sees the variables of the place where it was written.",
+    refutation:
+      "That is lexical scope. Under dynamic scope a name means its newest binding whose call or let has not yet ended.",
+    run: (rule) => (isDynamic(rule) ? lexical : undefined),
+  },
+  {
+    id: "closure-copies",
+    name: "A closure copies values",
+    statement: "A function takes a copy of the variables around it at the moment when it is made.",
+    refutation:
+      "A closure holds a handle to the frame itself. A set! or a define in that frame is seen by all who hold it.",
+    run: (rule) => (isDynamic(rule) ? undefined : withRule({ ...rule, ...twists.closureCopies })),
+  },
+  {
+    id: "let-overwrites",
+    name: "An inner let overwrites the outer variable",
+    statement: "A let that binds a name already in scope changes that variable.",
+    refutation:
+      "A let makes a new variable, for its body alone. Outside that body the outer one has its old value.",
+    run: (rule) => withRule(rule, machines.LetOverwrites),
   },
   {
     id: "define-assigns",
@@ -119,12 +100,31 @@ export const ABOUT_PROGRAMS: readonly Belief[] = [
       kind === "define" ? { handle: nextHandle, parent: current.handle } : undefined,
   },
   {
-    id: "call-by-reference",
-    name: "set! on a parameter reaches the caller",
-    statement: "Passing a variable to a function lets the function change that variable.",
+    id: "outermost-wins",
+    name: "The outermost binding wins",
+    statement: "When several bindings of a name are in scope, the first one made is the one that counts.",
+    refutation: "The nearest one wins, and shadows the others throughout its scope.",
+    run: (rule) => withRule({ ...rule, ...twists.outermostWins }),
+    substitution: IgnoringShadowing,
+  },
+  {
+    id: "flat-environment",
+    name: "There is one flat environment",
+    statement: "Each name is one variable in the whole program, and binding it again overwrites it.",
     refutation:
-      "A call passes the value. The parameter is a new variable in a new frame, and set! changes only that one.",
-    run: (rule) => withRule(rule, machines.CallByReference),
+      "Each call and each let makes variables of its own, for its body alone. An outer one is only hidden for a while.",
+    run: (rule) => withRule(rule, machines.FlatEnvironment),
+    effect: () => ({ handle: 0, parent: undefined }),
+  },
+  {
+    id: "isolated-function",
+    name: "A function sees nothing outside it",
+    statement: "A function's body can use only its parameters, its own definitions and the builtins.",
+    refutation:
+      "A name that the function does not bind is sought outside it: in its frame's parent, and so on to the top level.",
+    run: (rule) => withRule({ ...rule, ...twists.isolatedFunction }),
+    effect: ({ kind, nextHandle }) =>
+      kind === "call" ? { handle: nextHandle, parent: undefined } : undefined,
   },
   {
     id: "substitution-captures",

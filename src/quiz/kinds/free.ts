@@ -1,5 +1,4 @@
 // A lambda's free variables.
-import { setText } from "../../scope/free-working.js";
 import { isBinder, resolve } from "../../scope/resolve.js";
 import type { Job } from "../../semantics/semantics.js";
 import type { Lambda } from "../../syntax/ast.js";
@@ -49,7 +48,7 @@ export function freeQuestion(job: Job, lambda: Lambda): Question {
       data: positionOf(lambda.span),
       explain: () =>
         truth.names.length > 0
-          ? `Each of ${setText(truth.names)} has a use that no binder inside the lambda reaches.`
+          ? "A name is free if it has a use that no binder inside the lambda reaches."
           : "It binds every name that it uses.",
     },
     {
@@ -67,11 +66,11 @@ export function freeQuestion(job: Job, lambda: Lambda): Question {
         const names = words.filter((word): word is string => known.has(word as string));
         return names.length > 0 && names.length === words.length ? setOf(names) : undefined;
       },
-      write: (names) => names.join(" ") || "none",
+      write: (names) => names.join(", ") || "none",
       remarks: (given) => [
         ...truth.names
           .filter((name) => !given.includes(name))
-          .map((name) => `Missing: ${name}, which has a use that no binder in the lambda reaches.`),
+          .map((name) => `Missing: ${name}, which has such a use.`),
         ...given
           .filter((name) => !truth.names.includes(name))
           .map(

@@ -1,5 +1,5 @@
 // What a program gives under a named semantics.
-import { SEMANTICS } from "../../semantics/index.js";
+import { dynamic, lexical, SEMANTICS } from "../../semantics/index.js";
 import type { Job, Outcome, Semantics } from "../../semantics/semantics.js";
 import { lineOf } from "../../text/source.js";
 import { listed } from "../../text/words.js";
@@ -67,11 +67,18 @@ export function resultQuestion(
 ): Question {
   const truth = answerOf(outcome, onlyLast);
   const short = bounded(job);
+  // The models are twists on lexical or dynamic scope. Under another semantics, one that just gives
+  // the lexical answer owes nothing to its twist.
+  const sound =
+    semantics === dynamic || semantics === lexical ? [outcome] : [outcome, lexical.start(short).finish()];
   const mistakes = modelsOf(semantics).flatMap(({ belief, model }) => {
     const result = model.start(short).finish();
     if (result.status === "limit" || result.status === "unsupported") return [];
     // A model may print a function in another notation, which is no disagreement.
-    const isAlike = result.status === outcome.status && result.comparableOutput === outcome.comparableOutput;
+    const isAlike = sound.some(
+      ({ status, comparableOutput }) =>
+        result.status === status && result.comparableOutput === comparableOutput,
+    );
     return isAlike
       ? []
       : [
@@ -111,7 +118,10 @@ export function resultQuestion(
         const others = SEMANTICS.filter(
           (other) => other !== semantics && sameResult(given, answerOf(other.start(short).finish())),
         );
-        if (others.length > 0) return [`That is the answer under ${listed(others.map(nameOf))}.`];
+        if (others.length > 0)
+          return [
+            `That is the answer under ${listed(others.includes(lexical) ? ["lexical scope (λD)"] : others.map(nameOf))}.`,
+          ];
         const isLastOnly =
           truth.values.length > 1 && sameResult(given, { text: "", values: truth.values.slice(-1) });
         return isLastOnly ? ["That is the last value. Every top-level expression prints its own."] : [];

@@ -32,7 +32,9 @@ export function substQuestion(problem: Problem): Question {
   const { term, name, by } = problem;
   const { result, lines } = workOut(problem, false);
   const remarked = lines.flatMap(({ before, remarks }) =>
-    remarks.map((remark) => `at the ${before.kind}, ${remark}`),
+    remarks.map((remark) =>
+      remark.replace(/^it\b/, `the ${before.kind}`).replace(/^its\b/, `the ${before.kind}'s`),
+    ),
   );
   return pose<Node>(
     {

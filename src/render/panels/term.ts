@@ -1,7 +1,8 @@
 // The column of substitution: the list of definitions, and the term with its redex marked.
 import type { Node } from "../../syntax/ast.js";
 import { type Doc, flat, layout } from "../../text/layout.js";
-import { dim, indented, type Line, line, toned, widest, wrapped } from "../../text/styled.js";
+import { dim, indented, type Line, line, strong, toned, widest, wrapped } from "../../text/styled.js";
+import { abridged } from "../../text/words.js";
 import type { Recording } from "../../trace/recording.js";
 import { plug, rewriteAt } from "../../trace/redex.js";
 import type { Defined, Step } from "../../trace/steps.js";
@@ -68,7 +69,10 @@ export function termPanel(step: Step, column: Recording, { width, height }: Room
     };
     const first = step.move.kind === "start" ? column.job.program.body.terms[0] : undefined;
     const shown = first ? { before: codeDoc(first, detail) } : rewriting(step, detail);
-    if (!shown) return [];
+    if (!shown)
+      return step.move.kind === "end"
+        ? wrapped(strong(abridged(step.move.outcome.value ?? "", width * room)), width)
+        : [];
     const [top, ...rest] = shown.after ? lay(shown.after, width - 2) : [];
     return [...lay(shown.before, width), ...(top ? [line(dim("⇒ "), top), ...indented(rest, "  ")] : [])];
   };

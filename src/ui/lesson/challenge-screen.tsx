@@ -4,7 +4,7 @@ import type { Page } from "../../lessons/lesson.js";
 import type { Question } from "../../quiz/question.js";
 import { blockLines } from "../../render/lesson.js";
 import { hintLines, promptLines } from "../../render/question.js";
-import { DEFAULT_COLUMNS } from "../../semantics/index.js";
+import { SEMANTICS } from "../../semantics/index.js";
 import { dim, indented, line, toned, wrapped } from "../../text/styled.js";
 import { useWorkbench } from "../editor/use-workbench.js";
 import type { Keys } from "../keys.js";
@@ -28,17 +28,10 @@ export function ChallengeScreen({ title, status, page, question, challenge, keys
   const room = useRoom();
   const width = room.width - 2;
   const { goals, start, solution, read } = challenge;
-  // The three columns, with dynamic's place given to any other semantics that a goal names.
-  const columns = useMemo(() => {
-    const named = goals.flatMap(({ semantics }) => semantics);
-    const spare = DEFAULT_COLUMNS.filter((each) => !named.includes(each)).slice(
-      0,
-      Math.max(0, 3 - new Set(named).size),
-    );
-    return [...new Set([...DEFAULT_COLUMNS, ...named])].filter(
-      (each) => named.includes(each) || spare.includes(each),
-    );
-  }, [goals]);
+  const columns = useMemo(
+    () => SEMANTICS.filter((each) => goals.some(({ semantics }) => semantics.includes(each))),
+    [goals],
+  );
   const bench = useWorkbench(start, read, columns);
   const [detour, visit] = useDetour();
   const [help, setHelp] = useState<"hint" | "solution">();

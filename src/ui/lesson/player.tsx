@@ -4,6 +4,7 @@ import { type Cover, type Lesson, questionsOf } from "../../lessons/lesson.js";
 import type { Store } from "../../progress/store.js";
 import { dim, indented, line, paragraphs, strong, toned } from "../../text/styled.js";
 import { Screen } from "../screen.js";
+import { useRoom } from "../terminal/session.js";
 import { PageScreen } from "./page-screen.js";
 
 interface Props {
@@ -18,6 +19,7 @@ interface Props {
 
 export function Player({ lesson, id, store, following, onOpen, onBack }: Props) {
   const { pages, title } = lesson;
+  const { width } = useRoom();
   const [index, setIndex] = useState(() => placeIn(lesson, id, store.progress));
   /** By page: whether its first answer was right. */
   const [results, setResults] = useState<ReadonlyMap<number, boolean>>(new Map());
@@ -37,11 +39,12 @@ export function Player({ lesson, id, store, following, onOpen, onBack }: Props) 
       if (wasRight !== undefined && !results.has(index)) setResults(new Map(results).set(index, wasRight));
       setIndex(index + 1);
     };
-    const heading = page.heading === title ? title : `${title} · ${page.heading}`;
+    const both = `${title} · ${page.heading}`;
+    const room = width - (page.activity?.kind === "step" ? 28 : 14);
     return (
       <PageScreen
         key={index}
-        title={heading.length > 50 ? page.heading : heading}
+        title={page.heading === title || both.length > room ? page.heading : both}
         status={`page ${index + 1}/${pages.length}`}
         page={page}
         store={store}

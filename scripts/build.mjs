@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { build } from "esbuild";
 import { BUNDLE } from "./bundle.mjs";
 import { compileGrammars } from "./grammars.mjs";
+import { buildLazyPackages, lazyImports } from "./lazy.mjs";
 
 compileGrammars();
 rmSync("dist", { recursive: true, force: true });
@@ -11,33 +12,10 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
   stdio: "inherit",
 });
 
-// string-width spends a fifth of a short run on Unicode tables, and most runs never meet a wide
-// character. So it gets a file of its own, which is loaded when it is first called.
-const widths = await build({
-  ...BUNDLE,
-  entryPoints: ["string-width"],
-  outfile: "dist/string-width.cjs",
-  format: "cjs",
-  banner: {},
-  metafile: true,
-});
-/** @type {import("esbuild").Plugin} */
-const lazyWidths = {
-  name: "lazy-widths",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^string-width$/ }, ({ path, importer }) =>
-      importer.endsWith("styled.ts") ? { path, namespace: "lazy" } : undefined,
-    );
-    onLoad({ filter: /./, namespace: "lazy" }, () => ({
-      contents: 'let real; export default (text) => (real ??= require("./string-width.cjs").default)(text);',
-    }));
-  },
-};
-
+const lazy = await buildLazyPackages();
 const { metafile } = await build({
   ...BUNDLE,
-  plugins: [...BUNDLE.plugins, lazyWidths],
-  external: ["./string-width.cjs"],
+  plugins: [...BUNDLE.plugins, lazyImports],
   entryPoints: { index: "src/index.ts", scopelab: "src/cli/main.ts" },
   outdir: "dist",
   // A command loads only the chunks that it needs; most never load React.
@@ -46,7 +24,7 @@ const { metafile } = await build({
 });
 chmodSync("dist/scopelab.js", 0o755);
 
-const bundled = Object.keys({ ...metafile.inputs, ...widths.metafile.inputs }).flatMap(
+const bundled = Object.keys({ ...metafile.inputs, ...lazy.metafile.inputs }).flatMap(
   (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
 );
 const notices = [...new Set(bundled)].sort().map((folder) => {

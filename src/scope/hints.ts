@@ -6,5 +6,7 @@ import { suggestion } from "../text/words.js";
 export function unboundHint(name: string, visible: readonly string[]): string {
   if (MISSING_FROM_SLICE.has(name)) return ` Racket's library has a ${name}, but scopelab's builtins do not.`;
   if (BUILTINS.has(name)) return " The builtins arrive in lambda-s.";
+  if (/^(e(num|bool|add|mul|ite|let|ident)|ite)$/.test(name))
+    return " It belongs to the ite and let languages: start the program with #lang let.";
   return suggestion(name, [...visible, ...BUILTINS.keys(), ...KEYWORDS.keys()]);
 }

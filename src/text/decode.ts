@@ -2,7 +2,7 @@ import { Fault } from "./fault.js";
 
 /** The text of a file, in whichever encoding an editor saved it. */
 export function decode(bytes: Uint8Array): string {
-  const text = decodeUtf16(bytes) ?? decodeUtf8(bytes) ?? decodeWindows1252(bytes);
+  const text = decodeUtf16(bytes) ?? decodeUtf8(bytes) ?? decodeMixed(bytes);
   rejectNonText(text);
   return plainLines(text);
 }
@@ -43,6 +43,18 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A UTF-8 file with a stray byte pasted in keeps its other characters. If most are not UTF-8, none is taken to be. */
+function decodeMixed(bytes: Uint8Array): string {
+  const runs =
+    Buffer.from(bytes)
+      .toString("latin1")
+      .match(/[\x80-\xff]+|[^\x80-\xff]+/g) ?? [];
+  const pieces = runs.map((run) => Buffer.from(run, "latin1"));
+  const high = pieces.filter((piece) => (piece[0] ?? 0) > 0x7f);
+  if (high.filter(decodeUtf8).length * 2 < high.length) return decodeWindows1252(bytes);
+  return pieces.map((piece) => decodeUtf8(piece) ?? decodeWindows1252(piece)).join("");
 }
 
 /** Latin-1 is a subset. Some Node releases decode as Latin-1 unless asked to stream. */

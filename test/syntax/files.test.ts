@@ -73,3 +73,8 @@ test("bytes that are no text are refused", () => {
 test("a > that starts a line inside a form is no prompt", () => {
   expect(run("(apply\n> '(2 1))").value).toBe("#t");
 });
+
+test("one stray byte does not spoil the rest of a UTF-8 file", () => {
+  const bytes = Buffer.concat([Buffer.from("((λ (größe) größe) 1) ; caf"), Buffer.from([0xe9])]);
+  expect(decode(bytes)).toBe("((λ (größe) größe) 1) ; café");
+});

@@ -25,7 +25,14 @@ const conclusionOf = ({ conclusion, isCurrent }: Proof): Line =>
 
 export function derivationLines({ proofs, where }: Derivation, width: number): Line[] {
   const trees = proofs.map((proof) => stacked(proof, width)?.lines ?? outline(proof, width));
-  const abbreviations = where.flatMap((text) => indented(wrapped(line(text), width - 2, "    "), "  "));
+  // A heap that is too long for one line breaks between its frames.
+  const abbreviations = where
+    .flatMap((text) =>
+      (text.length + 2 <= width ? [text] : text.split(/(?<=\]) (?=E\d+: \[)/)).map(
+        (part, at) => spaces(at ? 7 : 2) + part,
+      ),
+    )
+    .flatMap((text) => wrapped(line(text), width, spaces(9)));
   return paragraphs(...trees, where.length > 0 && [strong("where"), ...abbreviations]);
 }
 

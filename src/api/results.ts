@@ -12,7 +12,7 @@ export interface ErrorInfo extends Position {
   readonly in?: string;
 }
 
-export function errorInfo({ kind, message, span }: Fault): ErrorInfo {
+function errorInfo({ kind, message, span }: Fault): ErrorInfo {
   const name = span?.source.name;
   return {
     kind,

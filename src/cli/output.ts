@@ -48,7 +48,7 @@ export function warn(lines: readonly Line[]): void {
 }
 
 /** 2 if the input could not be used, and 1 if the program ran and failed. */
-export const exitStatus = (fault: Fault | undefined): number =>
+const exitStatus = (fault: Fault | undefined): number =>
   !fault ? 0 : fault.kind === "syntax" || fault.kind === "memory" ? 2 : 1;
 
 /** Reports a fault, if there is one, and gives the exit status. */

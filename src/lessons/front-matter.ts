@@ -1,7 +1,7 @@
 import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
 import { type Cover, Flaw } from "./lesson.js";
 
-export const FORMAT = 1;
+const FORMAT = 1;
 
 const EXAMPLE = `a line of ---, then "format: ${FORMAT}", "id: my-lesson" and "title: My lesson" on lines of their own, then --- again`;
 

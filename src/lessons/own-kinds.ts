@@ -153,7 +153,7 @@ export function closureQuestion(context: Context): Question {
     {
       ...wording,
       prompt: "The result is a closure. List the bindings in its environment.",
-      example: "p=1, q=closure, or none",
+      example: "bindings such as p=1, q=closure, or none",
     },
     {
       truth: slots.map((slot) => namedIn(semantics, slot)),

@@ -13,11 +13,7 @@ import { excerpt } from "./source.js";
 import { columnLines } from "./stepper.js";
 
 /** A column's output, or the end of it, and how the run ended. */
-export function outcomeLines(
-  { output, fault, checks, failures }: Outcome,
-  width: number,
-  most: number,
-): Line[] {
+function outcomeLines({ output, fault, checks, failures }: Outcome, width: number, most: number): Line[] {
   const all = output === "" ? [] : output.replace(/\n$/, "").split("\n");
   const shown = all.length > most ? all.slice(1 - most) : all;
   const printed = shown.flatMap((text) => wrapped(strong(abridged(text, width * most)), width));

@@ -134,5 +134,5 @@ export class ScopeView {
   }
 }
 
-export const workingLines = (node: Node, width: number): Line[] =>
+const workingLines = (node: Node, width: number): Line[] =>
   freeWorking(node).flatMap((text, index) => wrapped(line(index > 0 && dim("= "), text), width, "    "));

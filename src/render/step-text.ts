@@ -16,7 +16,7 @@ import { briefValue, effectsAt, namesIn } from "./values.js";
 
 type Show = (value: Value | undefined) => string;
 
-export const showIn =
+const showIn =
   ({ semantics }: Recording): Show =>
   (value) =>
     briefValue(value, inFrames(semantics.notation));

@@ -10,7 +10,7 @@ export interface HeapWatcher {
 }
 
 /** The serial number of a name that is declared but not yet defined. */
-export const UNDEFINED_YET = -2;
+const UNDEFINED_YET = -2;
 
 /**
  * Where a run's frames and bindings come from. It keeps no list of them, so a frame that nothing

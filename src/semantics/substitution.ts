@@ -182,15 +182,3 @@ export const afterFirst = (node: Ast.Let, count: number): Ast.Let => ({
   binders: node.binders.slice(count),
   inits: node.inits.slice(count),
 });
-
-/** A term with just the given binders renamed, and their uses. */
-export function withRenamings<T extends Ast.Node>(node: T, renamings: readonly Renaming[]): T {
-  class Chosen extends Substitution {
-    protected override newName(binder: Ast.Binder): string | undefined {
-      return renamings.find((each) => each.binder === binder)?.to;
-    }
-  }
-  // No variable has the empty name, so this walks the whole term and replaces nothing.
-  const nothing = renaming({ binder: { name: "", span: node.span }, to: "" });
-  return new Chosen((name) => name).apply<Ast.Node>(node, [nothing]) as T;
-}

@@ -39,10 +39,12 @@ export function binderQuestion(job: Job, use: Variable): Question {
     const index = binders.findIndex((binder) => span && sameSpan(binder.span, span));
     return index < 0 ? binders.length : index;
   };
-  const options = [
-    ...binders.map((binder) => binderName(program, binder)),
-    "none: the program has no binder for it",
-  ];
+  const names = binders.map((binder) => binderName(program, binder));
+  const toldApart = (name: string, index: number) =>
+    names.indexOf(name) === names.lastIndexOf(name)
+      ? name
+      : name.replace(/\)$/, `, column ${positionOf(nth(binders, index).span).column})`);
+  const options = [...names.map(toldApart), "none: the program has no binder for it"];
   const truth = optionAt(isBinder(meaning) ? meaning.span : null);
 
   const short = bounded(job);

@@ -66,7 +66,7 @@ export function bindingsQuestion(heap: HeapState, env: Frame, job?: Job): Questi
       kind: "bindings",
       prompt: `List all the bindings in environment (handle ${env.handle}).`,
       exhibit: { job, heap, lit: { env, isSecret: true } },
-      example: visible.some(({ value }) => value instanceof Closure) ? "p=1, q=closure" : "p=1, q=2",
+      example: `bindings such as p=1, q=${visible.some(({ value }) => value instanceof Closure) ? "closure" : 2}`,
       hint: `Start in ${handle} and follow the parent links to the root. Keep the first binding that you meet of each name.`,
       data: { handle, answer: visible.map((slot) => ({ name: slot.name, value: valueIn(heap, slot) })) },
       explain() {

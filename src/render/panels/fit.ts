@@ -21,7 +21,7 @@ export function cut(lines: readonly Line[], height: number): Line[] {
 }
 
 /** Items in rows, never split, with two spaces between them. */
-export function flow(items: readonly Line[], width: number): Line[] {
+function flow(items: readonly Line[], width: number): Line[] {
   const rows: Line[] = [];
   for (const item of items) {
     const last = rows.at(-1);

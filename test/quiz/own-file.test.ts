@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { KINDS } from "../../src/quiz/kinds/names.js";
+import { questionsAbout } from "../../src/quiz/own-file.js";
+import { exhibitLines, gradeLines } from "../../src/render/question.js";
+import { attempt, Fault } from "../../src/text/fault.js";
+import { randomProgram, sourceOf } from "../support/programs.js";
+import { seeds } from "../support/random.js";
+
+test.each(KINDS.filter((kind) => kind !== "subst"))(
+  "%s questions on random programs can be answered",
+  (kind) => {
+    const questions = seeds(Number(process.env.MONKEYS ?? 12)).flatMap((seed) => {
+      const asked = attempt(() => questionsAbout(sourceOf(randomProgram(seed)), { kind, count: 2 }));
+      return asked instanceof Fault ? [] : asked;
+    });
+    expect(questions.length).toBeGreaterThan(10);
+    for (const question of questions) {
+      expect(exhibitLines(question.exhibit, { width: 78 })).not.toEqual([]);
+      expect(question.grade(question.answer).verdict).toBe("right");
+      for (const { answer } of question.traps) {
+        const grade = question.grade(answer);
+        expect(grade.verdict, `${answer} for ${question.answer}`).toBe("wrong");
+        expect(gradeLines(question, grade, 78)).not.toEqual([]);
+      }
+    }
+  },
+);

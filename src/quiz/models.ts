@@ -9,10 +9,12 @@ import { BELIEFS } from "./beliefs/index.js";
 /** A belief may turn a program that ends into one that does not, and there are many beliefs to try. */
 export const CALLS_TO_DIAGNOSE = 10_000;
 
-export const bounded = (job: Job): Job => ({
-  ...job,
-  maxCalls: Math.min(job.maxCalls || CALLS_TO_DIAGNOSE, CALLS_TO_DIAGNOSE),
-});
+/** The job for the models to run. Most programs are short, and a model that takes five times as long is lost. */
+export function bounded(job: Job, truth: Semantics): Job {
+  const isShort = truth.start({ ...job, maxCalls: CALLS_TO_DIAGNOSE / 50 }).finish().status !== "limit";
+  const most = isShort ? CALLS_TO_DIAGNOSE / 10 : CALLS_TO_DIAGNOSE;
+  return { ...job, maxCalls: Math.min(job.maxCalls || most, most) };
+}
 
 /** The mistaken versions of a semantics, the likeliest first. */
 export function modelsOf(truth: Semantics): { belief: Belief; model: Semantics }[] {

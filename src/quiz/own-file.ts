@@ -24,9 +24,11 @@ function candidatesOf(kind: Kind, heap: HeapState, job: Job | undefined): Candid
   if (kind === "lookup") return lookupCandidates(heap, job);
   if (!job || kind === "subst") return [];
   if (kind === "result")
-    return [lexical, dynamic].map(
-      (semantics) => () => resultQuestion({ ...job, maxCalls: undefined }, semantics),
-    );
+    return [lexical, dynamic].flatMap((semantics) => {
+      const outcome = semantics.start(job).finish();
+      // A run that was cut short has no answer to ask for.
+      return outcome.status === "limit" ? [] : () => resultQuestion(job, semantics, outcome);
+    });
   return { binder: binderCandidates, free: freeCandidates, frame: frameCandidates }[kind](job);
 }
 
@@ -43,5 +45,10 @@ export function questionsAbout(
   if (questions.length === 0)
     throw new Fault("syntax", `There is no ${kind} question to ask about this. Try --kind bindings.`);
   const best = new Set(questions.toSorted((a, b) => b.traps.length - a.traps.length).slice(0, count));
-  return questions.filter((question) => best.has(question));
+  const isCutShort = fault && (kind === "bindings" || kind === "lookup");
+  const why = fault?.kind === "limit" ? "was stopped at a limit" : "failed";
+  const caveat = isCutShort ? `The program ${why}, and this is the heap at that moment. ` : "";
+  return questions
+    .filter((question) => best.has(question))
+    .map((question) => ({ ...question, prompt: caveat + question.prompt }));
 }

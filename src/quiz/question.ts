@@ -82,10 +82,15 @@ const LONGEST_ANSWER = 20_000;
 export function pose<Answer>(wording: Wording, key: Key<Answer>): Question {
   const { truth, write, same = (a, b) => write(a) === write(b) } = key;
   const mistakes = (key.mistakes ?? []).filter(({ answer }) => !same(answer, truth));
+  // Two functions are both written "closure", and a question that turns on that catches no one.
+  const shows = ({ answer }: Mistake<Answer>) => !same(key.read(write(answer)) ?? answer, truth);
   return {
     ...wording,
     answer: write(truth),
-    traps: firstOfEach(mistakes).map(({ belief, answer }) => ({ belief, answer: write(answer) })),
+    traps: firstOfEach(mistakes.filter(shows)).map(({ belief, answer }) => ({
+      belief,
+      answer: write(answer),
+    })),
     grade(text) {
       const isRight = text.trim() === write(truth);
       const given = isRight ? truth : text.length <= LONGEST_ANSWER ? key.read(text.trim()) : undefined;

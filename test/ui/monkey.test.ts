@@ -20,7 +20,7 @@ async function thump(user, random) {
   await user.quit();
 }
 
-const COUNT = Number(process.env.MONKEYS ?? 4);
+const COUNT = Number(process.env.FUZZ ?? 4);
 
 test.each(seeds(COUNT))("the stepper stands random keys and sizes, seed %i", async (seed) => {
   await thump(await openStepper(sourceOf(randomProgram(seed))), new Random(seed));

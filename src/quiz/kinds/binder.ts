@@ -47,7 +47,7 @@ export function binderQuestion(job: Job, use: Variable): Question {
   const options = [...names.map(toldApart), "none: the program has no binder for it"];
   const truth = optionAt(isBinder(meaning) ? meaning.span : null);
 
-  const short = bounded(job);
+  const short = bounded(job, lexical);
   const differ: Judge["differ"] = (a, b) =>
     sameSpan(a.use.span, use.span) && a.binding?.binder.span.start !== b.binding?.binder.span.start;
   const trulyFound = binderFound(short, lexical, use);

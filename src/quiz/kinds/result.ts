@@ -66,7 +66,7 @@ export function resultQuestion(
   onlyLast = false,
 ): Question {
   const truth = answerOf(outcome, onlyLast);
-  const short = bounded(job);
+  const short = bounded(job, semantics);
   // The models are twists on lexical or dynamic scope. Under another semantics, one that just gives
   // the lexical answer owes nothing to its twist.
   const sound =

@@ -36,7 +36,8 @@ test.each(PAGES.filter((path) => read(path).includes("```console")))("the comman
 });
 
 test("the README's capture is of the real stepper", async () => {
-  const user = await openStepper(read("docs/examples/scale.rkt"), { name: "scale.rkt", height: 20 });
+  const name = "docs/examples/scale.rkt";
+  const user = await openStepper(read(name), { name, height: 20 });
   const screen = await user.press("d");
   await user.quit();
   expectPage("README.md", read("README.md").replace(fenced("text"), `${screen}\n`));

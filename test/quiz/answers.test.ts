@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { resultQuestion } from "../../src/quiz/kinds/result.js";
 import { substQuestion } from "../../src/quiz/kinds/subst.js";
 import { questionsAbout } from "../../src/quiz/own-file.js";
-import { lexical } from "../../src/semantics/index.js";
+import { lexical, snapshot } from "../../src/semantics/index.js";
 import { readJob } from "../../src/semantics/job.js";
 import { parse } from "../../src/syntax/parse.js";
 import { problemOf } from "../../src/trace/substitution-working.js";
@@ -68,4 +68,11 @@ test("a substitution is graded up to the names of bound variables", () => {
   const { grade } = substQuestion(problemOf(parse("(lambda (y) (+ x y))"), "x", parse("y")));
   expect(grade("(λ (k) (+ y k))").verdict).toBe("right");
   expect(beliefs(grade("(lambda (y) (+ y y))"))).toContain("substitution-captures");
+});
+
+test("the answer of another semantics is named as that, and not blamed on an unrelated belief", () => {
+  const early = result("(define x 1) (define (f) (define y x) (define x 2) y) (f)");
+  expect(early.grade("error").remarks).toEqual(["That is the answer under real Racket."]);
+  const stale = resultQuestion(readJob("(define (f) a) (define a 3) (f)"), snapshot).grade("3");
+  expect(stale).toMatchObject({ diagnoses: [], remarks: [expect.stringContaining("lexical scope")] });
 });

@@ -1,5 +1,5 @@
 // What a program gives under a named semantics.
-import { dynamic, lexical, SEMANTICS } from "../../semantics/index.js";
+import { dynamic, lexical, racket, SEMANTICS } from "../../semantics/index.js";
 import type { Job, Outcome, Semantics } from "../../semantics/semantics.js";
 import { lineOf } from "../../text/source.js";
 import { listed } from "../../text/words.js";
@@ -114,8 +114,10 @@ export function resultQuestion(
       write: ({ text }) => text,
       same: sameResult,
       remarks(given) {
-        if (mistakes.some(({ answer }) => sameResult(given, answer))) return [];
-        const others = SEMANTICS.filter(
+        // A belief may give the answer by chance, when the student is only thinking of real Racket.
+        const isDiagnosed = mistakes.some(({ answer }) => sameResult(given, answer));
+        const rivals = !isDiagnosed ? SEMANTICS : semantics === lexical ? [racket] : [];
+        const others = rivals.filter(
           (other) => other !== semantics && sameResult(given, answerOf(other.start(short).finish())),
         );
         if (others.length > 0)

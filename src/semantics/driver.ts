@@ -13,6 +13,7 @@ import { LIMITS } from "../text/limits.js";
 import { type Value, VOID } from "../values/value.js";
 import type { Listener } from "./events.js";
 import { type Job, type Observers, type Outcome, type Pending, type Run, statusOf } from "./semantics.js";
+import { StackBottom } from "./stack-bottom.js";
 
 const NO_VALUES: Value[] = [];
 
@@ -26,6 +27,7 @@ export abstract class Driver<Env extends Frame | null> implements Run {
   protected readonly builtins: BuiltinBindings;
   protected readonly listener: Listener | undefined;
   private readonly onLookup: Observers["onLookup"];
+  private readonly bottom = new StackBottom<Env>();
   private focus: Node | null = null;
   private value: Value = VOID;
   private top: { terms: readonly Term[]; index: number; env: Env } | undefined = undefined;
@@ -89,18 +91,23 @@ export abstract class Driver<Env extends Frame | null> implements Run {
   }
 
   finish(): Outcome {
-    while (!this.outcome) this.advance(1_000_000);
+    while (!this.outcome) {
+      this.advance(20_000);
+      // A listener reads the stack, so for one it stays whole.
+      if (!this.listener) this.stack = this.bottom.absorb(this.stack);
+    }
     return this.outcome;
   }
 
   private step(): void {
-    const { focus, stack, value } = this;
+    const { focus, value } = this;
     if (focus) {
       this.listener?.({ kind: "enter", node: focus });
       this.evaluate(focus, this.env);
       return;
     }
     this.listener?.({ kind: "result", value });
+    const stack = this.stack ?? this.bottom.pop();
     if (!stack) {
       this.nextTerm(value);
       return;

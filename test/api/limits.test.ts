@@ -35,6 +35,15 @@ describe.each(ALL_SEMANTICS)("under %s", (semantics) => {
     expect(run(source, { semantics }).value).toBe("5000050000");
   });
 
+  test("every kind of waiting form is whole when a deep recursion comes back to it", () => {
+    const source = `(define (go self n)
+      (if (zero? n) 0
+          (let* ([a n] [b (car (map (lambda (m) (define r (self self m)) r) (list (- n 1))))])
+            (+ a b))))
+      (go go 20000)`;
+    expect(run(source, { semantics }).value).toBe("200010000");
+  });
+
   test("nesting goes 200 deep", () => {
     expect(run(nested("(add1 ", 200, 0), { semantics }).value).toBe("200");
     expect(run(nested("(let ([x 1]) ", 198, "x"), { semantics }).value).toBe("1");

@@ -5,7 +5,7 @@ import { attempt, Fault } from "../text/fault.js";
 import { LIMITS } from "../text/limits.js";
 import { type HeapQuery, queryHeap } from "../trace/heap-query.js";
 import { environmentAt } from "../trace/heap-state.js";
-import type { Slot } from "../trace/history.js";
+import { homeOf, type Slot } from "../trace/history.js";
 import { type ErrorInfo, type Status, verdict } from "./results.js";
 
 export interface BindingInfo {
@@ -39,7 +39,7 @@ export function heapResult({ heap, env, fault }: HeapQuery): HeapResult {
     if (length > LIMITS.outputLength) throw fault ?? tooMuchOutput("The listing of the heap");
     return { name, value: text };
   };
-  const placed = (slot: Slot) => ({ ...info(slot), handle: handleName(slot.frame?.handle ?? 0) });
+  const placed = (slot: Slot) => ({ ...info(slot), handle: homeOf(slot) });
   const frames = heap.frames.map((frame) => ({
     handle: handleName(frame.handle),
     parent: frame.parent && handleName(frame.parent.handle),

@@ -8,7 +8,7 @@ import type { Job, Outcome, Semantics } from "../semantics/semantics.js";
 import { parse } from "../syntax/parse.js";
 import { attempt, Fault } from "../text/fault.js";
 import { listed } from "../text/words.js";
-import { CALLS_IN_A_LESSON, readClaim } from "./claims.js";
+import { CALLS_IN_A_LESSON, outcomesOf, readClaim } from "./claims.js";
 import { type Field, type Fields, reading } from "./fields.js";
 import { Flaw, type ProgramListing } from "./lesson.js";
 
@@ -43,24 +43,17 @@ const LIMITS: Readonly<Record<string, [string, (start: Job, edited: Job) => bool
 
 /** The text must be there as code: a comment that holds it does not count. */
 function keeping(field: Field): Goal {
-  const kept = printCode(reading(field, parse).body);
-  const holds = (job: Job) =>
-    ` ${wordsOf(job).join(" ")} `.includes(` ${wordsOf({ program: parse(kept) }).join(" ")} `);
+  const phrase = (job: Job) => ` ${wordsOf(job).join(" ")} `;
+  const kept = phrase({ program: reading(field, parse) });
   return {
     label: `it has ${field.value.replace(/\s+/g, " ")}`,
     semantics: [],
-    holds: (_, job) => holds(job),
+    holds: (_, job) => phrase(job).includes(kept),
   };
 }
 
 const unmet = (goals: readonly Goal[], job: Job): Goal[] =>
-  goals.filter(
-    ({ holds, semantics }) =>
-      !holds(
-        semantics.map((each) => each.start(job).finish()),
-        job,
-      ),
-  );
+  goals.filter((goal) => !goal.holds(outcomesOf(job, goal), job));
 
 export function readChallenge(
   fields: Fields,

@@ -47,7 +47,7 @@ export function readClaim({ value, line }: Omit<Field, "name">): Claim {
   };
 }
 
-export const outcomesOf = (job: Job, { semantics }: Claim): Outcome[] =>
+export const outcomesOf = (job: Job, { semantics }: Pick<Claim, "semantics">): Outcome[] =>
   semantics.map((each) => each.start(job).finish());
 
 /** An `expect:` field. After " for " it may give a program of its own. */

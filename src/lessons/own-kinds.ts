@@ -4,11 +4,10 @@ import { namedIn, sameBindings, writeBindings } from "../quiz/kinds/bindings.js"
 import { letterOf, MOST_OPTIONS, pose, type Question, readLetter } from "../quiz/question.js";
 import { type Named, readBindings } from "../quiz/typed/bindings.js";
 import { valuesIn } from "../quiz/typed/values.js";
-import { handleName, visibleBindings } from "../runtime/frame.js";
+import { handleName, sortedBindings } from "../runtime/frame.js";
 import { readHandle } from "../runtime/memory.js";
 import { Closure } from "../runtime/procedures.js";
 import type { Node } from "../syntax/ast.js";
-import { sortedByName } from "../text/lists.js";
 import { slotOf } from "../trace/history.js";
 import { isFact, type Judgment } from "../trace/judgments.js";
 import { Recording } from "../trace/recording.js";
@@ -148,7 +147,7 @@ export function closureQuestion(context: Context): Question {
       { truth: closure.env.handle, read: readHandle, write: handleName },
     );
   }
-  const slots = sortedByName(visibleBindings(closure.env).map((binding) => slotOf(binding)));
+  const slots = sortedBindings(closure.env).map((binding) => slotOf(binding));
   return pose<readonly Named[]>(
     {
       ...wording,

@@ -82,10 +82,9 @@ export function contrastRuns(job: Job, truth: Semantics, model: Semantics, diffe
   const parting = timeline.findParting();
   const at = parting?.at ?? firstApart(timeline);
   const { span } = nth(timeline.moment(at).steps, 0);
-  const later = parting ? undefined : firstDifference(job, columns, differ);
-  const why =
-    parting?.explanation ??
-    (later ? explain(job, later) : span ? `From line ${lineOf(span)} on, they do different things.` : "");
+  const divergence = parting ?? firstDifference(job, columns, differ);
+  const apart = span ? `From line ${lineOf(span)} on, they do different things.` : "";
+  const why = divergence ? explain(job, divergence) : apart;
   return { kind: "runs", job, columns, judge, at, sentence: `They part at step ${at}. ${why}`.trim() };
 }
 

@@ -1,7 +1,6 @@
 // The lectures' view of a run: the Input and the Output of each top-level term.
-import { type Frame, handleName, visibleBindings } from "../runtime/frame.js";
+import { type Frame, handleName, sortedBindings } from "../runtime/frame.js";
 import { printCode, printValue } from "../runtime/print.js";
-import { sortedByName } from "../text/lists.js";
 import { dim, indented, type Line, line, strong } from "../text/styled.js";
 import { heapAt } from "../trace/heap-state.js";
 import { slotOf } from "../trace/history.js";
@@ -25,7 +24,7 @@ export function* termViews(recording: Recording, width: number): Generator<TermV
   const state = (env: Frame | null, time: number): string[] => {
     if (model === "rewriting") return [];
     if (model === "frames") return memoryText(heapAt(recording.history, time, notation), width - 2);
-    const slots = sortedByName(visibleBindings(env).map((binding) => slotOf(binding)));
+    const slots = sortedBindings(env).map((binding) => slotOf(binding));
     return bracketed("Environment: [", slots, notation, width - 2);
   };
   for (const [index, { node, env, start, conclusion }] of recording.roots.entries()) {

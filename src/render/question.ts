@@ -16,7 +16,7 @@ import {
 import { listed } from "../text/words.js";
 import { diagram } from "./heap/diagram.js";
 import { memoryText } from "./memory.js";
-import { focusMark, listing, type Mark } from "./source.js";
+import { binderMark, focusMark, listing, type Mark } from "./source.js";
 
 export interface ExhibitOptions {
   readonly width: number;
@@ -33,9 +33,7 @@ export function exhibitLines(
   const { width, isAnswered, isPlain, firstLine = 1 } = options;
   const marks: Mark[] = [
     ...(marked ? [focusMark(marked)] : []),
-    ...lettered.map(
-      (span, index): Mark => ({ span, tone: "binder", open: "«", close: "»", note: `(${letterOf(index)})` }),
-    ),
+    ...lettered.map((span, index) => binderMark(span, `(${letterOf(index)})`)),
   ];
   const source = job?.program.source;
   const code = source

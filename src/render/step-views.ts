@@ -96,7 +96,8 @@ export function heapWithListing(
   if (!isBeside) return { body: indented(paragraphs(picture, listing), " "), focus: [row, row + 3] };
   // The listing starts level with the top of the screen, wherever the diagram is scrolled to.
   const top = Math.max(0, Math.min(row + 5 - height, picture.length - height));
-  const left = picture.map((each) => padded(each, Math.max(widest(picture), Math.min(room, 30))));
+  const margin = Math.max(widest(picture), Math.min(room, 30));
+  const left = picture.map((each) => padded(each, margin));
   const body = indented(beside([left, [...filled([], top && top + 1), ...listing]], 2), " ");
   return { body, focus: [row, row + 3] };
 }

@@ -1,8 +1,7 @@
 // Values and effects, short enough for a column.
-import { type Frame, handleName, NO_HANDLE, visibleBindings } from "../runtime/frame.js";
+import { type Frame, handleName, NO_HANDLE, sortedBindings } from "../runtime/frame.js";
 import { type Notation, previewValue } from "../runtime/print.js";
 import { Builtin, Closure } from "../runtime/procedures.js";
-import { byCodePoint } from "../text/lists.js";
 import { abridged } from "../text/words.js";
 import type { History, Slot } from "../trace/history.js";
 import { type Value, VOID } from "../values/value.js";
@@ -20,10 +19,7 @@ export function briefValue(value: Value | undefined, notation: Notation, most = 
     : `λ→${handleName(value.env.handle)}`;
 }
 
-export const namesIn = (env: Frame): string[] =>
-  visibleBindings(env)
-    .map(({ binder }) => binder.name)
-    .sort(byCodePoint);
+export const namesIn = (env: Frame): string[] => sortedBindings(env).map(({ binder }) => binder.name);
 
 export const fullValue = (value: Value | undefined, notation: Notation, most: number): string =>
   value === undefined ? "no value yet" : previewValue(value, notation, most);

@@ -1,4 +1,5 @@
 import type { Bound } from "../syntax/ast.js";
+import { byCodePoint } from "../text/lists.js";
 import type { Value } from "../values/value.js";
 
 /** A name's association with a value. */
@@ -69,6 +70,10 @@ export function visibleBindings(env: Frame | null): Binding[] {
   }
   return [...nearest.values()];
 }
+
+/** The same, by name: the order in which an environment is always shown. */
+export const sortedBindings = (env: Frame | null): Binding[] =>
+  visibleBindings(env).sort((a, b) => byCodePoint(a.binder.name, b.binder.name));
 
 /** The handle of a frame that is in no heap. */
 export const NO_HANDLE = -1;

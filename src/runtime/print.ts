@@ -1,16 +1,16 @@
 // Values and code as text on one line. Nothing here recurses, since a value may be nested as deep
 // as a recursion went, and nothing runs past the length asked for, since it may be exponentially long.
+
 import type { Node } from "../syntax/ast.js";
 import { Bracketed, Environment, type Shape, unparse } from "../syntax/unparse.js";
 import { Fault } from "../text/fault.js";
 import { LIMITS } from "../text/limits.js";
-import { sortedByName } from "../text/lists.js";
 import { abridged } from "../text/words.js";
 import { isNumber } from "../values/numbers.js";
 import { printNumber } from "../values/numerals.js";
 import { writeString } from "../values/strings.js";
 import { Pair, Procedure, Str, type Value, VOID, Void } from "../values/value.js";
-import { handleName, NO_HANDLE, visibleBindings } from "./frame.js";
+import { handleName, NO_HANDLE, sortedBindings } from "./frame.js";
 import { Closure } from "./procedures.js";
 
 /** How a function is shown. */
@@ -134,11 +134,8 @@ function piecesOfProcedure(procedure: Procedure, notation: Notation): Piece[] {
   if (!env || notation === "code") return [lambda];
   if (notation === "handle" && env.handle !== NO_HANDLE)
     return [`(closure ${handleName(env.handle)} `, lambda, ")"];
-  const entries = sortedByName(
-    visibleBindings(env).map(({ binder, value }) => ({ name: binder.name, value })),
-  );
-  const pieces = entries.flatMap(({ name, value }, index): Piece[] => [
-    `${index ? " " : ""}(${name} . `,
+  const pieces = sortedBindings(env).flatMap(({ binder, value }, index): Piece[] => [
+    `${index ? " " : ""}(${binder.name} . `,
     new Unspelled(value === undefined ? VOID : value, "print"),
     ")",
   ]);

@@ -1,12 +1,12 @@
 import { BUILTINS, MISSING_FROM_SLICE } from "../runtime/builtins/index.js";
-import { KEYWORDS } from "../syntax/keywords.js";
+import { KEYWORDS, SMALL_FORMS } from "../syntax/keywords.js";
 import { suggestion } from "../text/words.js";
 
 /** A sentence to follow "… is unbound", if there is a likely cause. */
 export function unboundHint(name: string, visible: readonly string[]): string {
   if (MISSING_FROM_SLICE.has(name)) return ` Racket's library has a ${name}, but scopelab's builtins do not.`;
   if (BUILTINS.has(name)) return " The builtins arrive in lambda-s.";
-  if (/^(e(num|bool|add|mul|ite|let|ident)|ite)$/.test(name))
+  if (SMALL_FORMS.has(name))
     return " It belongs to the ite and let languages: start the program with #lang let.";
   return suggestion(name, [...visible, ...BUILTINS.keys(), ...KEYWORDS.keys()]);
 }

@@ -1,5 +1,7 @@
 // Every state that the heap has been in. Time is the number of steps recorded so far.
+
 import type { Binding, Frame } from "../runtime/frame.js";
+import { handleName } from "../runtime/frame.js";
 import type { HeapWatcher } from "../runtime/heap.js";
 import type { Binder, Node } from "../syntax/ast.js";
 import { countWhile } from "../text/lists.js";
@@ -25,6 +27,9 @@ export const slotOf = ({ binder, value, frame }: Binding, time = 0): Slot => ({
   frame,
   time,
 });
+
+/** The name of the frame that holds a slot. */
+export const homeOf = (slot: Slot | undefined): string => handleName(slot?.frame?.handle ?? 0);
 
 /** What lies beyond a frame, noted when it is pushed so that a view need not walk a very long chain. */
 export interface Ancestry {

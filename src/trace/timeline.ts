@@ -25,7 +25,7 @@ export interface Parting extends Divergence {
 
 /** What counts as parting, and how to explain it. A mistaken model brings its own. */
 export interface Judge {
-  differ(a: Pick<Search, "use" | "binding">, b: Pick<Search, "use" | "binding">): boolean;
+  differ(a: Search, b: Search): boolean;
   explain(job: Job, divergence: Divergence): string;
 }
 

@@ -4,11 +4,11 @@ import { Closure } from "../../runtime/procedures.js";
 import type { Job } from "../../semantics/semantics.js";
 import { abridged, listed } from "../../text/words.js";
 import { environmentAt, type HeapState } from "../../trace/heap-state.js";
-import type { Slot } from "../../trace/history.js";
+import { homeOf, type Slot } from "../../trace/history.js";
 import { pose, type Question } from "../question.js";
 import { type Named, readBindings } from "../typed/bindings.js";
 import { sameValue, valuesIn } from "../typed/values.js";
-import { chainText, homeOf, mistakenWalks, slotText, valueIn, whyNotSeen } from "./walks.js";
+import { chainText, mistakenWalks, slotText, valueIn, whyNotSeen } from "./walks.js";
 
 /** `brief` is how it is written in a key, where a closure's code would only be in the way. */
 type Answer = readonly (Named & { readonly brief?: string })[];

@@ -4,7 +4,7 @@ import { previewValue, printValue } from "../../runtime/print.js";
 import { Closure } from "../../runtime/procedures.js";
 import { sortedByName } from "../../text/lists.js";
 import type { HeapState } from "../../trace/heap-state.js";
-import type { Slot } from "../../trace/history.js";
+import { homeOf, type Slot } from "../../trace/history.js";
 import { VOID } from "../../values/value.js";
 import type { Belief, Walk } from "../beliefs/belief.js";
 import { BELIEFS } from "../beliefs/index.js";
@@ -15,8 +15,6 @@ export const valueIn = (heap: Pick<HeapState, "notation">, { value = VOID }: Slo
 
 export const slotText = ({ name, value = VOID }: Slot): string =>
   `${name} = ${value instanceof Closure ? "closure" : previewValue(value, "name", 24)}`;
-
-export const homeOf = ({ frame }: Slot): string => handleName(frame?.handle ?? 0);
 
 export const chainText = (env: Frame): string =>
   chainOf(env)

@@ -14,7 +14,7 @@ import {
 } from "../../text/styled.js";
 import { plural } from "../../text/words.js";
 import { environmentAt, type HeapState } from "../../trace/heap-state.js";
-import type { Slot } from "../../trace/history.js";
+import { homeOf, type Slot } from "../../trace/history.js";
 import { briefValue, fullValue } from "../values.js";
 import { type DiagramOptions, diagram } from "./diagram.js";
 
@@ -61,7 +61,6 @@ const MOST_LISTED = 200;
 /** The bindings that an environment sees, and those that are hidden from it. */
 export function environmentLines(heap: HeapState, env: Frame, width: number, { brief = false } = {}): Line[] {
   const { visible, shadowed } = environmentAt(heap, env);
-  const home = (slot: Slot | undefined) => handleName(slot?.frame?.handle ?? 0);
   const section = (heading: string, slots: readonly Slot[], remark: (slot: Slot) => string): Line[] => {
     const shown = slots.slice(0, MOST_LISTED);
     const texts = shown.map(
@@ -76,11 +75,11 @@ export function environmentLines(heap: HeapState, env: Frame, width: number, { b
     return [line(strong(heading), slots.length === 0 && " nothing"), ...rows, ...more];
   };
   return [
-    ...section(`Visible in ${handleName(env.handle)}:`, visible, (slot) => `in ${home(slot)}`),
+    ...section(`Visible in ${handleName(env.handle)}:`, visible, (slot) => `in ${homeOf(slot)}`),
     ...section(
       "Shadowed:",
       shadowed,
-      (slot) => `in ${home(slot)}, by ${home(visible.find(({ name }) => name === slot.name))}`,
+      (slot) => `in ${homeOf(slot)}, by ${homeOf(visible.find(({ name }) => name === slot.name))}`,
     ),
   ];
 }

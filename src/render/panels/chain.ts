@@ -1,9 +1,20 @@
 // The column of a semantics with frames: the current chain, nearest frame first.
+
 import { chainOf, type Frame, handleName } from "../../runtime/frame.js";
 import { functionName } from "../../scope/describe.js";
 import { nth } from "../../text/lists.js";
 import { lineOf } from "../../text/source.js";
-import { clipped, dim, type Line, line, padded, strong, type Tone, toned } from "../../text/styled.js";
+import {
+  clipped,
+  dim,
+  type Line,
+  line,
+  padded,
+  strong,
+  type Tone,
+  toned,
+  widthOf,
+} from "../../text/styled.js";
 import { listed, plural } from "../../text/words.js";
 import { inFrames } from "../../trace/heap-state.js";
 import type { Origin, Slot } from "../../trace/history.js";
@@ -148,10 +159,7 @@ class ChainView {
   }
 
   private rows({ entries }: Link, label: Line, least: number, height: number): Line[] {
-    const margin = Math.max(
-      least,
-      label.reduce((sum, { text }) => sum + text.length, 1),
-    );
+    const margin = Math.max(least, widthOf(label) + 1);
     const notation = inFrames(this.column.semantics.notation);
     const show = (entry: Entry) =>
       this.dressed(entry, `${entry.slot.name}=${briefValue(entry.slot.value, notation)}`);

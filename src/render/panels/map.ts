@@ -1,8 +1,7 @@
 // The column of λE and λF: one flat environment, in which each closure carries a copy of its own.
-import { type Binding, visibleBindings } from "../../runtime/frame.js";
+import { type Binding, sortedBindings } from "../../runtime/frame.js";
 import { Closure } from "../../runtime/procedures.js";
 import { functionName } from "../../scope/describe.js";
-import { byCodePoint } from "../../text/lists.js";
 import { clipped, dim, type Line, line, type Tone, toned, wrapped } from "../../text/styled.js";
 import { ancestors, isFact, type Judgment } from "../../trace/judgments.js";
 import type { Step } from "../../trace/steps.js";
@@ -10,7 +9,7 @@ import { briefValue, fullValue } from "../values.js";
 import { firstThatFits, flowWithin, type Room } from "./fit.js";
 
 export function mapPanel({ env, move, search, judgment }: Step, { width, height }: Room, tone: Tone): Line[] {
-  const bindings = visibleBindings(env).sort((a, b) => byCodePoint(a.binder.name, b.binder.name));
+  const bindings = sortedBindings(env);
   const made = move.kind === "bind" ? move.binders : move.kind === "put" ? [move.binder] : [];
   const isCurrent = ({ binder }: Binding) => binder.name === search?.use.name || made.includes(binder);
   const dressed = (binding: Binding, text: string) =>

@@ -1,9 +1,9 @@
 // Terms, values and environments as the lectures write them in a derivation: λy.a, (E0, λy.a), {a: 20}.
-import { type Frame, handleName, NO_HANDLE, visibleBindings } from "../../runtime/frame.js";
+import { type Frame, handleName, NO_HANDLE, sortedBindings, visibleBindings } from "../../runtime/frame.js";
 import { Closure } from "../../runtime/procedures.js";
 import type { Lambda, Node } from "../../syntax/ast.js";
 import { type Doc, flat } from "../../text/layout.js";
-import { byCodePoint, nth } from "../../text/lists.js";
+import { nth } from "../../text/lists.js";
 import { line, plain } from "../../text/styled.js";
 import { type Calculus, isLambdaE } from "../../trace/rules.js";
 import { holdsProcedure, type Value, VOID } from "../../values/value.js";
@@ -53,7 +53,7 @@ export class Notation {
   }
 
   private contents(env: Frame): string {
-    const bindings = visibleBindings(env).sort((a, b) => byCodePoint(a.binder.name, b.binder.name));
+    const bindings = sortedBindings(env);
     const shown = bindings.slice(0, 40).map(({ binder, value }) => `${binder.name}: ${this.value(value)}`);
     return `{${shown.join(", ")}${bindings.length > shown.length ? ", …" : ""}}`;
   }

@@ -88,7 +88,7 @@ function withForeseen(question: Question, fields: Fields): Question {
       const grade = question.grade(text);
       if (grade.verdict !== "wrong") return grade;
       const remarks = foreseen.filter(({ answer }) => answer === spelled(text)).map(({ remark }) => remark);
-      return remarks.length > 0 ? { ...grade, remarks } : grade;
+      return { ...grade, remarks: [...remarks, ...grade.remarks] };
     },
   };
 }

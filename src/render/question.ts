@@ -91,7 +91,7 @@ export function gradeLines(question: Question, grade: Grade, width: number): Lin
   if (grade.verdict === "right") return wrapped(line(toned("good", "✓ Right. "), why), width);
   const which = question.kind === "challenge" ? "One solution is " : "The answer is ";
   const { diagnoses, remarks } = grade;
-  const isDiagnosable = question.traps.length > 0;
+  const isDiagnosable = question.traps.length + diagnoses.length > 0;
   const isUnexplained = diagnoses.length + remarks.length === 0 && why === "";
   return [
     ...wrapped(line(toned("bad", "✗ Not quite. "), which, strong(answerText(question)), ". ", why), width),

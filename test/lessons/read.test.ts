@@ -33,6 +33,15 @@ test.each([
   ]);
 });
 
+test("an author's remark comes with the computed ones, not in their place", () => {
+  const question = block("question", "kind: bindings", "env: E1", "wrong: y=2 => Look up.");
+  const [{ activity }] = readLesson(
+    FRONT + block("memory", "E0: [(x . 1)] E1: [E0 (y . 2)]") + question,
+    "a.md",
+  ).pages;
+  expect(activity.question.grade("y=2").remarks).toEqual(["Look up.", expect.stringContaining("Missing: x")]);
+});
+
 test("a lesson with a fault fails the check, and is not played", () => {
   const path = fileWith(START + block("question", "kind: result", "answer: 4"), "a.md");
   expect(scopelab(["lessons", "check", path])).toMatchObject({
